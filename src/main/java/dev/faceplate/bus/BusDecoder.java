@@ -1,0 +1,155 @@
+package dev.faceplate.bus;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Turns line levels into frames, and measures their timing. It allocates nothing for an edge. */
+public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDecoder, TwoWireDecoder {
+    /** Sees each bit and each measured interval, for marking up a waveform. */
+    public interface Probe {
+        /** The position is 0 to 7 in the order sent, or 8 for an acknowledge bit. */
+        void bit(long timeNs, int position, boolean high);
+
+        void interval(Interval interval, long fromNs, long toNs);
+    }
+
+    static final long NEVER = Long.MIN_VALUE;
+
+    private final FrameSink sink;
+    private final SampleGrid grid;
+    private final byte[] bytes = new byte[Frame.MAX_BYTES];
+    private final int[] shortestNs = new int[Timing.INTERVALS];
+    private Waveform.@Nullable Recorder recorder;
+    private @Nullable Probe probe;
+    private @Nullable Timing lastTiming;
+    private int levels = -1;
+    private long lastNs = NEVER;
+    private long startNs;
+    private int length;
+    private boolean overlong;
+
+    boolean inFrame;
+
+    BusDecoder(long resolutionNs, FrameSink sink) {
+        this.sink = sink;
+        this.grid = new SampleGrid(resolutionNs);
+    }
+
+    /** The resolution is the sample period if the source states one, or else its unit of time. */
+    public static BusDecoder of(Bus bus, long resolutionNs, FrameSink sink) {
+        return bus == Bus.THREE_WIRE
+                ? new ThreeWireDecoder(resolutionNs, sink)
+                : new TwoWireDecoder(resolutionNs, sink);
+    }
+
+    /** Makes each frame carry its {@link Waveform}. */
+    public final BusDecoder keepingWaveforms() {
+        recorder = new Waveform.Recorder();
+        return this;
+    }
+
+    public final BusDecoder probedBy(Probe observer) {
+        probe = observer;
+        return this;
+    }
+
+    @Override
+    public final void levels(long timeNs, int now) {
+        int before = levels;
+        if (now == before) {
+            return;
+        }
+        levels = now;
+        if (before < 0) {
+            begin(timeNs, now);
+            return;
+        }
+        if (lastNs != NEVER) {
+            grid.observe(timeNs - lastNs);
+        }
+        lastNs = timeNs;
+        if (inFrame && recorder != null) {
+            recorder.add(timeNs, now);
+        }
+        change(timeNs, before, now);
+    }
+
+    /** Call when the input ends. The whole bytes of a frame that is still open stand. */
+    public void finish() {
+        if (inFrame) {
+            boolean hadBytes = length > 0;
+            close(Math.max(startNs, lastNs), 0, false);
+            if (hadBytes) {
+                sink.notice("the capture ends inside a frame; its whole bytes were kept");
+            }
+        }
+    }
+
+    /** The levels at the start of the input. */
+    abstract void begin(long timeNs, int now);
+
+    abstract void change(long timeNs, int before, int now);
+
+    final void open(long timeNs, int before) {
+        inFrame = true;
+        startNs = timeNs;
+        length = 0;
+        overlong = false;
+        Arrays.fill(shortestNs, Timing.NONE);
+        if (recorder != null) {
+            recorder.start(timeNs, before);
+            recorder.add(timeNs, levels);
+        }
+    }
+
+    final void append(int value) {
+        if (length < bytes.length) {
+            bytes[length++] = (byte) value;
+        } else {
+            overlong = true;
+        }
+    }
+
+    final int length() {
+        return length;
+    }
+
+    final void close(long timeNs, int looseBits, boolean nack) {
+        inFrame = false;
+        if (length == 0 && looseBits == 0) {
+            return;
+        }
+        long resolutionNs = Math.min(Timing.NONE, grid.resolutionNs());
+        if (lastTiming == null || !lastTiming.matches(shortestNs, resolutionNs)) {
+            lastTiming = new Timing(shortestNs.clone(), resolutionNs);
+        }
+        Waveform waveform = recorder == null ? null : recorder.finish();
+        deliver(new Frame(startNs, timeNs, Arrays.copyOf(bytes, length), looseBits, nack, lastTiming, waveform));
+        if (overlong) {
+            sink.notice(
+                    "a frame is longer than the limit of " + Frame.MAX_BYTES + " bytes; the rest of it was dropped");
+        }
+    }
+
+    void deliver(Frame frame) {
+        sink.frame(frame);
+    }
+
+    /** Two edges in one sample say nothing of the time between them, so zero is no measurement. */
+    final void measure(Interval interval, long fromNs, long toNs) {
+        if (fromNs != NEVER && toNs > fromNs) {
+            if (toNs - fromNs < shortestNs[interval.ordinal()]) {
+                shortestNs[interval.ordinal()] = (int) (toNs - fromNs);
+            }
+            if (probe != null) {
+                probe.interval(interval, fromNs, toNs);
+            }
+        }
+    }
+
+    final void sawBit(long timeNs, int position, boolean high) {
+        if (probe != null) {
+            probe.bit(timeNs, position, high);
+        }
+    }
+}

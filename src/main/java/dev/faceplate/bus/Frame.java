@@ -1,0 +1,135 @@
+package dev.faceplate.bus;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One STB-low window, or START to STOP, with the bytes that were read as well as those written. Immutable. */
+public final class Frame {
+    public static final int MAX_BYTES = 4096;
+
+    private final long startNs;
+    private final long endNs;
+    private final byte[] bytes;
+    private final byte looseBits;
+    private final boolean nack;
+    private final @Nullable Timing timing;
+    private final @Nullable Waveform waveform;
+
+    Frame(
+            long startNs,
+            long endNs,
+            byte[] bytes,
+            int looseBits,
+            boolean nack,
+            @Nullable Timing timing,
+            @Nullable Waveform waveform) {
+        this.startNs = startNs;
+        this.endNs = endNs;
+        this.bytes = bytes;
+        this.looseBits = (byte) looseBits;
+        this.nack = nack;
+        this.timing = timing;
+        this.waveform = waveform;
+    }
+
+    /** A frame at time zero. */
+    public static Frame of(byte[] bytes) {
+        return new Frame(0, 0, bytes.clone(), 0, false, null, null);
+    }
+
+    public static Frame of(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return of(bytes);
+    }
+
+    public Frame at(long start, long end) {
+        return new Frame(start, end, bytes, looseBits, nack, timing, waveform);
+    }
+
+    public Frame withLooseBits(int count) {
+        return new Frame(startNs, endNs, bytes, count, nack, timing, waveform);
+    }
+
+    public Frame withNack(boolean refused) {
+        return new Frame(startNs, endNs, bytes, looseBits, refused, timing, waveform);
+    }
+
+    public Frame withTiming(Timing measured) {
+        return new Frame(startNs, endNs, bytes, looseBits, nack, measured, waveform);
+    }
+
+    public Frame followedBy(byte[] more) {
+        byte[] joined = Arrays.copyOf(bytes, bytes.length + more.length);
+        System.arraycopy(more, 0, joined, bytes.length, more.length);
+        return new Frame(startNs, endNs, joined, looseBits, nack, timing, waveform);
+    }
+
+    /** The same frame read with the other bit order. */
+    public Frame reversed() {
+        byte[] mirrored = new byte[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            mirrored[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
+        }
+        return new Frame(startNs, endNs, mirrored, looseBits, nack, timing, waveform);
+    }
+
+    public long startNs() {
+        return startNs;
+    }
+
+    public long endNs() {
+        return endNs;
+    }
+
+    /** The number of whole bytes. A window with none does not count as a frame. */
+    public int length() {
+        return bytes.length;
+    }
+
+    /** From 0 to 255. */
+    public int get(int index) {
+        return bytes[index] & 0xFF;
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    /** The bytes after the command. */
+    public byte[] data() {
+        return bytes.length == 0 ? bytes : Arrays.copyOfRange(bytes, 1, bytes.length);
+    }
+
+    /** The bits of an unfinished last byte, which the chip discards: 0 to 7. */
+    public int looseBits() {
+        return looseBits;
+    }
+
+    /** On two wires, whether the command was seen to go unacknowledged. */
+    public boolean nack() {
+        return nack;
+    }
+
+    /** Null where the source carries no edge times. */
+    public @Nullable Timing timing() {
+        return timing;
+    }
+
+    /** Null where the source carries no edges, or they were not kept. */
+    public @Nullable Waveform waveform() {
+        return waveform;
+    }
+
+    public boolean sameBytes(Frame other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+
+    /** The bytes in hexadecimal, such as {@code C0 3F 00}. */
+    @Override
+    public String toString() {
+        return Hex.of(bytes);
+    }
+}

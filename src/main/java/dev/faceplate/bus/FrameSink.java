@@ -1,0 +1,11 @@
+package dev.faceplate.bus;
+
+/** Takes what a decoder finds. */
+@FunctionalInterface
+public interface FrameSink {
+    /** Also called for a window that holds a few bits and no whole byte. */
+    void frame(Frame frame);
+
+    /** Something about the input that the user should know, such as a part that was skipped. */
+    default void notice(String text) {}
+}

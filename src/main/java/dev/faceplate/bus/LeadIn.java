@@ -1,0 +1,56 @@
+package dev.faceplate.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides about a window that is already open when a capture starts. It is a whole frame if the analyser triggered on
+ * STB, and otherwise the tail of one, whose data would be misread as commands. Traffic repeats itself, so it is kept
+ * only if a frame soon after has the same command and length.
+ */
+final class LeadIn {
+    private static final int LOOK_AHEAD = 32;
+
+    private final FrameSink sink;
+    private final List<Frame> held = new ArrayList<>();
+    private long openAtNs = BusDecoder.NEVER;
+
+    LeadIn(FrameSink sink) {
+        this.sink = sink;
+    }
+
+    void expect(long startNs) {
+        openAtNs = startNs;
+    }
+
+    void frame(Frame frame) {
+        if (held.isEmpty() && frame.startNs() != openAtNs) {
+            sink.frame(frame);
+            return;
+        }
+        held.add(frame);
+        Frame first = held.get(0);
+        if (first.looseBits() > 0 || held.size() > LOOK_AHEAD) {
+            flush();
+        } else if (held.size() > 1 && frame.length() == first.length() && frame.get(0) == first.get(0)) {
+            release(0);
+        }
+    }
+
+    void flush() {
+        if (!held.isEmpty()) {
+            Frame first = held.get(0);
+            if (first.length() > 0) {
+                sink.notice("the capture starts inside a frame; its last " + (8 * first.length() + first.looseBits())
+                        + " bits were skipped");
+            }
+            release(1);
+        }
+    }
+
+    private void release(int from) {
+        held.subList(from, held.size()).forEach(sink::frame);
+        held.clear();
+        openAtNs = BusDecoder.NEVER;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.faceplate.bus;
+
+/** STB low opens a frame, and bits are taken as CLK rises, least significant first. */
+final class ThreeWireDecoder extends BusDecoder {
+    private final LeadIn leadIn;
+    private int value;
+    private int bits;
+    private boolean reading;
+    private boolean holding;
+    private long roseNs = NEVER;
+    private long fellNs = NEVER;
+    private long dataNs = NEVER;
+    private long strobeRoseNs = NEVER;
+
+    ThreeWireDecoder(long resolutionNs, FrameSink sink) {
+        super(resolutionNs, sink);
+        leadIn = new LeadIn(sink);
+    }
+
+    @Override
+    void begin(long timeNs, int now) {
+        if ((now & STB) == 0) {
+            leadIn.expect(timeNs);
+            open(timeNs, now);
+        }
+    }
+
+    @Override
+    void change(long timeNs, int before, int now) {
+        int changed = before ^ now;
+        boolean closing = (changed & now & STB) != 0;
+        if ((changed & before & STB) != 0) {
+            strobeFell(timeNs, before);
+        }
+        if ((changed & DATA) != 0) {
+            if (holding && inFrame && (changed & CLK) == 0) {
+                measure(Interval.HOLD, roseNs, timeNs);
+            }
+            holding = false;
+            dataNs = timeNs;
+        }
+        if (inFrame && (changed & CLK) != 0) {
+            if ((now & CLK) == 0) {
+                clockFell(timeNs);
+            } else if (!closing || bits == 7) {
+                // Coarse sampling can put the last clock and STB in one sample.
+                clockRose(timeNs, (now & DATA) != 0);
+            }
+        }
+        if (closing) {
+            measure(Interval.CLOCK_TO_STROBE, roseNs, timeNs);
+            strobeRoseNs = timeNs;
+            close(timeNs, bits, false);
+        }
+    }
+
+    private void strobeFell(long timeNs, int before) {
+        open(timeNs, before);
+        measure(Interval.STROBE_HIGH, strobeRoseNs, timeNs);
+        value = 0;
+        bits = 0;
+        reading = false;
+        holding = false;
+        roseNs = NEVER;
+        fellNs = NEVER;
+    }
+
+    private void clockFell(long timeNs) {
+        measure(Interval.CLOCK_HIGH, roseNs, timeNs);
+        fellNs = timeNs;
+        if (reading) {
+            // From here on the chip moves the data line, so its timing is not the master's.
+            holding = false;
+        }
+    }
+
+    private void clockRose(long timeNs, boolean high) {
+        if (reading && length() == 1 && bits == 0) {
+            // Only a clock that follows makes the last falling edge the start of a read.
+            measure(Interval.READ_WAIT, roseNs, fellNs);
+        }
+        measure(Interval.CLOCK_PERIOD, roseNs, timeNs);
+        measure(Interval.CLOCK_LOW, fellNs, timeNs);
+        if (!reading) {
+            measure(Interval.SETUP, dataNs, timeNs);
+        }
+        holding = !reading;
+        roseNs = timeNs;
+        sawBit(timeNs, bits, high);
+        value |= high ? 1 << bits : 0;
+        if (++bits == 8) {
+            reading |= length() == 0 && Bus.THREE_WIRE.isRead(value);
+            append(value);
+            value = 0;
+            bits = 0;
+        }
+    }
+
+    @Override
+    void deliver(Frame frame) {
+        leadIn.frame(frame);
+    }
+
+    @Override
+    public void finish() {
+        super.finish();
+        leadIn.flush();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.faceplate.bus;
+
+import java.util.Arrays;
+
+/** The edges of one frame, packed to about two bytes each. Immutable. */
+public final class Waveform {
+    private final byte[] packed;
+
+    private Waveform(byte[] packed) {
+        this.packed = packed;
+    }
+
+    /** Plays the levels before the frame, then each of its edges. */
+    public void replay(long startNs, LevelSink sink) {
+        int levels = packed[0];
+        long timeNs = startNs;
+        sink.levels(timeNs, levels);
+        for (int at = 1; at < packed.length; ) {
+            long code = 0;
+            for (int shift = 0; ; shift += 7) {
+                byte b = packed[at++];
+                code |= (long) (b & 0x7F) << shift;
+                if (b >= 0) {
+                    break;
+                }
+            }
+            timeNs += code >>> 3;
+            levels = (int) code & LevelSink.ALL;
+            sink.levels(timeNs, levels);
+        }
+    }
+
+    public int sizeInBytes() {
+        return packed.length;
+    }
+
+    /** Collects edges without allocating for each. */
+    static final class Recorder {
+        private static final int MAX_BYTES = 1 << 18;
+
+        private byte[] packed = new byte[1024];
+        private int size;
+        private long lastNs;
+
+        void start(long timeNs, int levelsBefore) {
+            packed[0] = (byte) levelsBefore;
+            size = 1;
+            lastNs = timeNs;
+        }
+
+        void add(long timeNs, int levels) {
+            if (size + 10 > packed.length) {
+                if (packed.length >= MAX_BYTES) {
+                    return;
+                }
+                packed = Arrays.copyOf(packed, packed.length * 2);
+            }
+            long code = (timeNs - lastNs) << 3 | levels;
+            lastNs = timeNs;
+            for (; code >= 0x80; code >>>= 7) {
+                packed[size++] = (byte) (code | 0x80);
+            }
+            packed[size++] = (byte) code;
+        }
+
+        Waveform finish() {
+            return new Waveform(Arrays.copyOf(packed, size));
+        }
+    }
+}

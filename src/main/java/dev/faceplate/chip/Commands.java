@@ -1,0 +1,47 @@
+package dev.faceplate.chip;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Request;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The frames that firmware sends to get something done, on either bus. */
+public final class Commands {
+    private Commands() {}
+
+    public static Request mode(Part part, Mode mode) {
+        return Request.write(part.modes().indexOf(mode));
+    }
+
+    public static Request displayOn(Part part, int level) {
+        return part.bus() == Bus.THREE_WIRE
+                ? Request.write(0x88 | (level - 1))
+                : Request.write(0x48, (level & 7) << 4 | 1);
+    }
+
+    public static Request readKeys(Part part) {
+        return new Request(
+                Frame.of(part.bus() == Bus.THREE_WIRE ? 0x42 : 0x4F),
+                part.keys().replyLength());
+    }
+
+    /** Writes one RAM byte, with a data command first only if the chip is not set to write. */
+    public static List<Request> writeByte(ChipState state, int address, int value) {
+        Request write = Request.write(state.part().addressCommand(address), value);
+        return state.reading() || state.testMode() ? List.of(Request.write(0x40), write) : List.of(write);
+    }
+
+    /** Writes every byte of RAM. */
+    public static List<Request> writeAll(Part part, Ram ram) {
+        if (part.bus() == Bus.TWO_WIRE) {
+            return IntStream.range(0, part.ramSize())
+                    .mapToObj(address -> Request.write(part.addressCommand(address), ram.get(address)))
+                    .toList();
+        }
+        int[] bytes = IntStream.concat(
+                        IntStream.of(0xC0), IntStream.range(0, part.ramSize()).map(ram::get))
+                .toArray();
+        return List.of(Request.write(0x40), Request.write(bytes));
+    }
+}

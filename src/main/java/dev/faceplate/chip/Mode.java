@@ -1,0 +1,17 @@
+package dev.faceplate.chip;
+
+/** The lines that a display mode drives. Bit n of the mask stands for SEG(n+1). */
+public record Mode(int grids, int segmentMask) {
+    public int segments() {
+        return Integer.bitCount(segmentMask);
+    }
+
+    public boolean drives(Output output) {
+        return output.grid() <= grids && (segmentMask & output.mask()) != 0;
+    }
+
+    @Override
+    public String toString() {
+        return grids + " grids × " + segments() + " segments";
+    }
+}

@@ -1,0 +1,98 @@
+package dev.faceplate.chip;
+
+import dev.faceplate.bus.Frame;
+import dev.faceplate.io.Durations;
+
+/** The VK1628 and its kin. */
+final class ThreeWireChip extends Chip {
+    /** A scan takes two display cycles of about 4 ms. */
+    private static final long SCAN_NS = 8 * Durations.MILLISECOND;
+
+    private boolean fixedAddress;
+    private boolean reading;
+    private boolean testMode;
+    private boolean scanning;
+    private long scanEndsNs;
+    private long keysLatched;
+
+    ThreeWireChip(Part part, Ram ram) {
+        super(part, ram, 1);
+    }
+
+    @Override
+    public void receive(Frame frame) {
+        switch (Command.of(part, frame)) {
+            case MODE -> setMode(part.modes().get(frame.get(0) & 3));
+            case READ_KEYS -> setDataMode(frame.get(0), true);
+            case WRITE -> {
+                setDataMode(frame.get(0), false);
+                // The datasheets do not say so, but drivers send data straight after this command.
+                write(frame);
+            }
+            case ADDRESS -> {
+                address = frame.get(0) & 0x0F;
+                write(frame);
+            }
+            case CONTROL -> control(frame.get(0));
+            case FORBIDDEN, UNKNOWN -> {}
+        }
+    }
+
+    /** Repeating the current mode leaves the display on, and drivers rely on that. */
+    private void setMode(Mode requested) {
+        if (!requested.equals(mode)) {
+            mode = requested;
+            displayOn = false;
+        }
+    }
+
+    private void setDataMode(int command, boolean read) {
+        reading = read;
+        fixedAddress = (command & Command.FIXED_ADDRESS) != 0;
+        testMode = (command & Command.TEST_MODE) != 0;
+    }
+
+    /** The address does not wrap: past the end, data is dropped until a valid address is set. */
+    private void write(Frame frame) {
+        for (int i = 1; i < frame.length() && address < part.ramSize(); i++) {
+            ram = ram.with(address, frame.get(i));
+            if (!fixedAddress) {
+                address++;
+            }
+        }
+    }
+
+    /** The first of these commands starts the key scan, even if it turns the display off. */
+    private void control(int command) {
+        displayOn = (command & 0x08) != 0;
+        brightness = (command & 0x07) + 1;
+        if (!scanning) {
+            scanning = true;
+            scanEndsNs = nowNs + SCAN_NS;
+        }
+    }
+
+    @Override
+    void scan() {
+        if (scanning && nowNs >= scanEndsNs) {
+            keysLatched = keysDown;
+            scanEndsNs += ((nowNs - scanEndsNs) / SCAN_NS + 1) * SCAN_NS;
+        }
+    }
+
+    @Override
+    public byte[] keyBytes() {
+        return part.keys().reply(keysLatched);
+    }
+
+    @Override
+    public long nextScanNs() {
+        return scanning && keysLatched != keysDown ? scanEndsNs : Long.MAX_VALUE;
+    }
+
+    @Override
+    public ChipState state() {
+        return new ChipState(
+                part, mode, ram, address, brightness, displayOn, false, fixedAddress, reading, testMode, scanning);
+    }
+}

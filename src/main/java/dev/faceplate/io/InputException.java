@@ -1,0 +1,37 @@
+package dev.faceplate.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Bad input. The message is one line for the user, with the place and the cause. */
+public class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(String place, String cause) {
+        super(place + ": " + cause);
+    }
+
+    /** Words an I/O failure for a user, since Java often gives nothing but the path. */
+    public static InputException of(String place, IOException failure) {
+        InputException worded = new InputException(place, cause(failure));
+        worded.initCause(failure);
+        return worded;
+    }
+
+    private static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException refused ? refused.getReason() : failure.getMessage();
+        return reason == null ? "it cannot be read or written" : reason;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.faceplate.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the lines of a text in any of the {@link Encodings}, with any line ending. */
+public final class TextLines {
+    public static final int MAX_LINE_BYTES = 1 << 20;
+
+    private final String name;
+    private final InputStream in;
+    private final byte[] buffer = new byte[1 << 16];
+    private byte[] line = new byte[256];
+    private int position;
+    private int limit;
+    private int number;
+    private boolean afterReturn;
+    private boolean terminated;
+
+    public TextLines(String name, InputStream source) {
+        this.name = name;
+        try {
+            in = Encodings.asciiCompatible(source);
+        } catch (IOException e) {
+            throw InputException.of(name, e);
+        }
+    }
+
+    public static TextLines of(String name, String text) {
+        return new TextLines(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The whole of a small file, with {@code \n} line endings. */
+    public static String readAll(Path file, int maxMegabytes) {
+        int maxBytes = maxMegabytes << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = Encodings.asciiCompatible(in).readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw new InputException(
+                        file.toString(), "the file is larger than the limit of " + maxMegabytes + " MB");
+            }
+            return Encodings.decode(bytes, 0, bytes.length)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+        } catch (IOException e) {
+            throw InputException.of(file.toString(), e);
+        }
+    }
+
+    /** The next line without its ending, or null after the last. */
+    public @Nullable String next() {
+        int length = 0;
+        while (position < limit || fill()) {
+            byte b = buffer[position++];
+            boolean secondOfPair = afterReturn && b == '\n';
+            afterReturn = b == '\r';
+            if (secondOfPair) {
+                continue;
+            }
+            if (b == '\n' || b == '\r') {
+                return finish(length, true);
+            }
+            if (length == line.length) {
+                if (length >= MAX_LINE_BYTES) {
+                    throw new InputException(name + ":" + (number + 1), "the line is longer than the limit of 1 MB");
+                }
+                line = Arrays.copyOf(line, length * 2);
+            }
+            line[length++] = b;
+        }
+        return length == 0 ? null : finish(length, false);
+    }
+
+    /** The number of the line last returned, from 1. */
+    public int number() {
+        return number;
+    }
+
+    /** The file and line, as error messages start. */
+    public String place() {
+        return name + ":" + number;
+    }
+
+    /** False if the input ended inside the line last returned. */
+    public boolean terminated() {
+        return terminated;
+    }
+
+    private String finish(int length, boolean ended) {
+        number++;
+        terminated = ended;
+        return Encodings.decode(line, 0, length);
+    }
+
+    private boolean fill() {
+        try {
+            position = 0;
+            limit = Math.max(0, in.read(buffer));
+            return limit > 0;
+        } catch (IOException e) {
+            throw InputException.of(name, e);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.faceplate.link;
+
+import java.util.Locale;
+
+/** The part that the bridge plays on the bus. */
+public enum BridgeMode {
+    /** The real chip is fitted; the bridge only listens. */
+    SNIFF,
+    /** The bridge stands in for the chip. */
+    CHIP,
+    /** The bridge is the master of a real panel. */
+    DRIVE;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.faceplate.link;
+
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Request;
+import dev.faceplate.chip.Part;
+
+/** What a {@link Link} can ask of the port and the bench. */
+public interface LinkHost {
+    /** Queues bytes for the port. It never blocks. */
+    void write(byte[] bytes);
+
+    /** The emulated part. */
+    Part part();
+
+    /** What the emulated chip would answer to a whole key read now. */
+    byte[] keyBytes();
+
+    /** Gives the emulated chip a frame that it must answer, and returns the frame with the bytes read. */
+    Frame exchange(Request request);
+
+    /** Gives the emulated chip a frame that was seen on the wires, read bytes included, timed on the bench's clock. */
+    void observe(Frame frame);
+
+    /** Reports traffic that was dropped. The count is 0 where it is not known. */
+    void lost(int frames, String cause);
+
+    /** A line for the log: a message from the device, or advice to the user. */
+    void notice(String text);
+
+    void status(LinkStatus status);
+}
