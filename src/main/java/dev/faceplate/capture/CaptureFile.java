@@ -1,0 +1,28 @@
+package dev.faceplate.capture;
+
+import dev.faceplate.io.InputException;
+import java.nio.file.Path;
+
+/** A file, and what to call it in messages. */
+record CaptureFile(Path path, String name) {
+    private static final int LONGEST_QUOTE = 40;
+
+    InputException error(String cause) {
+        return new InputException(name, cause);
+    }
+
+    InputException errorAtLine(long line, String cause) {
+        return new InputException(name + ":" + line, cause);
+    }
+
+    /** For a binary file, where the place is an offset or a part of an archive. */
+    InputException errorIn(String place, String cause) {
+        return new InputException(name + ", " + place, cause);
+    }
+
+    /** A piece of the file, made fit for a message. */
+    static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    }
+}

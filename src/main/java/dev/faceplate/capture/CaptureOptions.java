@@ -1,0 +1,33 @@
+package dev.faceplate.capture;
+
+import dev.faceplate.bus.Bus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a capture.
+ *
+ * @param signals the channels to decode, or null to work them out
+ * @param bus the bus to look for; set when the user named a chip
+ * @param glitchNs pulses shorter than this are dropped; 0 drops none
+ * @param keepWaveforms whether each frame carries its edges
+ */
+public record CaptureOptions(
+        @Nullable Signals signals, @Nullable Bus bus, long glitchNs, boolean keepWaveforms) {
+    public static final CaptureOptions DEFAULT = new CaptureOptions(null, null, 0, false);
+
+    public CaptureOptions withSignals(@Nullable Signals chosen) {
+        return new CaptureOptions(chosen, bus, glitchNs, keepWaveforms);
+    }
+
+    public CaptureOptions withBus(@Nullable Bus wanted) {
+        return new CaptureOptions(signals, wanted, glitchNs, keepWaveforms);
+    }
+
+    public CaptureOptions withGlitchNs(long shortestPulseNs) {
+        return new CaptureOptions(signals, bus, shortestPulseNs, keepWaveforms);
+    }
+
+    public CaptureOptions withKeepWaveforms(boolean keep) {
+        return new CaptureOptions(signals, bus, glitchNs, keep);
+    }
+}

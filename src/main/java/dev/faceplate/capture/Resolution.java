@@ -1,0 +1,13 @@
+package dev.faceplate.capture;
+
+import dev.faceplate.bus.Timing;
+
+/**
+ * How finely a file tells the time.
+ *
+ * @param known whether this is the whole truth; otherwise it is only the unit, and the sampling may be coarser
+ */
+record Resolution(long ns, boolean known) {
+    /** For a file that counts samples and gives no rate: no timing can be proven. */
+    static final Resolution NONE = new Resolution(Timing.NONE, true);
+}

@@ -1,0 +1,50 @@
+package dev.faceplate.capture;
+
+import dev.faceplate.io.Durations;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns sample numbers into times. */
+record SampleRate(double periodNs, boolean stated) {
+    static final SampleRate UNKNOWN = new SampleRate(Durations.MICROSECOND, false);
+
+    private static final Pattern FORM = Pattern.compile("(\\d{1,12}(?:[.,]\\d{1,12})?)\\h*([kmg]?)(?:hz)?");
+
+    /** Reads "24 MHz", "1.5kHz" or "8000000". Like sigrok, it takes "mHz" for megahertz. */
+    static Optional<SampleRate> parse(String text) {
+        Matcher match = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        double unit =
+                switch (match.group(2)) {
+                    case "k" -> 1e3;
+                    case "m" -> 1e6;
+                    case "g" -> 1e9;
+                    default -> 1;
+                };
+        long hertz = Math.round(Double.parseDouble(match.group(1).replace(',', '.')) * unit);
+        return hertz < 1 ? Optional.empty() : Optional.of(new SampleRate(1e9 / (double) hertz, true));
+    }
+
+    long timeNs(long sample) {
+        return Math.min(Durations.MAX, (long) ((double) sample * periodNs + 0.5));
+    }
+
+    Resolution resolution() {
+        if (!stated) {
+            return Resolution.NONE;
+        }
+        long whole = (long) periodNs;
+        // Rounding the times to nanoseconds can hide one more.
+        return new Resolution((double) whole == periodNs ? whole : whole + 2, true);
+    }
+
+    void warnIfUnknown(Pass pass) {
+        if (!stated) {
+            pass.notice("the file gives no sample rate; times assume 1 MHz, and timing is not checked");
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.faceplate.capture;
+
+import static dev.faceplate.capture.VcdHeader.FEMTOSECONDS_PER_NS;
+
+import dev.faceplate.capture.VcdHeader.Channel;
+import dev.faceplate.io.Durations;
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Streams the value changes of a VCD file. A released line, {@code z}, is high. An unknown one, {@code x}, keeps its
+ * last level, which at first is high.
+ */
+final class VcdChanges {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+    private static final long UNDECLARED = -1;
+    private static final long NO_TIME = -1;
+
+    private final VcdWords words;
+    private final List<Channel> chosen;
+    private final EdgeSink sink;
+    private final Pass pass;
+    private final long[] codes;
+    /** For each variable, the bits of the levels that it feeds. */
+    private final long[] feeds;
+    /** The same for one-bit variables with one-character codes, by that character. */
+    private final long[] shortFeeds = new long[256];
+
+    private final int[] changes;
+    private final long tickNs;
+    private final double fractionalTickNs;
+    private final long lastTick;
+    private long tick = NO_TIME;
+    private long levels;
+    private long sent;
+    private boolean known;
+    private boolean started;
+
+    /** The codes are those of all variables, sorted. */
+    VcdChanges(VcdWords words, long[] codes, long tickFs, List<Channel> chosen, EdgeSink sink, Pass pass) {
+        this.words = words;
+        this.codes = codes;
+        this.chosen = chosen;
+        this.sink = sink;
+        this.pass = pass;
+        tickNs = tickFs % FEMTOSECONDS_PER_NS == 0 ? tickFs / FEMTOSECONDS_PER_NS : 0;
+        fractionalTickNs = (double) tickFs / FEMTOSECONDS_PER_NS;
+        lastTick = (long) Math.min(9e17, (double) Durations.MAX / fractionalTickNs);
+        feeds = new long[codes.length];
+        changes = new int[codes.length];
+        for (int slot = 0; slot < chosen.size(); slot++) {
+            feeds[Arrays.binarySearch(codes, chosen.get(slot).code())] |= 1L << slot;
+            levels |= 1L << slot;
+        }
+        Arrays.fill(shortFeeds, UNDECLARED);
+        for (int i = 0; i < codes.length && !chosen.isEmpty(); i++) {
+            if (codes[i] > ' ' && codes[i] < 128 && Long.bitCount(feeds[i]) <= 1 && rightmost(feeds[i])) {
+                shortFeeds[(int) codes[i]] = feeds[i];
+            }
+        }
+    }
+
+    void run() throws IOException {
+        for (commonWords(); words.next(); commonWords()) {
+            String mistake = anyWord();
+            if (mistake.isEmpty()) {
+                continue;
+            }
+            if (!words.blocks.unfinished() && words.to > 0) {
+                throw words.error(mistake);
+            }
+            pass.cutShort();
+        }
+        flush();
+    }
+
+    /** How often a variable was written. Counted in full only if no channel was chosen. */
+    int changes(long code) {
+        return changes[Arrays.binarySearch(codes, code)];
+    }
+
+    /** Nearly all of a large file is rising times and changes such as {@code 1!}. Stops at anything else. */
+    private void commonWords() {
+        byte[] bytes = words.blocks.bytes;
+        int end = words.blocks.end();
+        int at = words.to;
+        while (started && at < end) {
+            int first = bytes[at] & 0xFF;
+            if (first == '#') {
+                long head = (long) LONGS.get(bytes, at + 1);
+                int length = digitCount(head);
+                long next = value(head, length);
+                if (length == Long.BYTES) {
+                    long tail = (long) LONGS.get(bytes, at + 1 + Long.BYTES);
+                    int more = digitCount(tail);
+                    next = next * POWERS_OF_TEN[more] + value(tail, more);
+                    length += more;
+                }
+                if (next <= tick || next > lastTick || !VcdWords.isSpace(bytes[at + 1 + length])) {
+                    break;
+                }
+                flush();
+                tick = next;
+                at += length + 2;
+            } else if ((first | 1) == '1') {
+                long fed = shortFeeds[bytes[at + 1] & 0xFF];
+                if (fed == UNDECLARED || !VcdWords.isSpace(bytes[at + 2])) {
+                    break;
+                }
+                levels = (levels & ~fed) | (fed & -(first & 1));
+                at += 3;
+            } else if (first <= ' ') {
+                at++;
+            } else {
+                break;
+            }
+        }
+        words.to = at;
+    }
+
+    /** How many of eight characters, the first in the low byte, are digits before any other. */
+    private static int digitCount(long characters) {
+        long digits = characters ^ 0x3030303030303030L;
+        return Long.numberOfTrailingZeros((digits | (digits + 0x7676767676767676L)) & 0x8080808080808080L) >>> 3;
+    }
+
+    /** Adds up digits in pairs, then fours, then all eight. */
+    private static long value(long characters, int count) {
+        long digits = count == 0 ? 0 : (characters & 0x0F0F0F0F0F0F0F0FL) << (Long.SIZE - 8 * count);
+        digits = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+        digits = (digits * 100 + (digits >>> 16)) & 0x0000FFFF0000FFFFL;
+        return (digits * 10_000 + (digits >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    /** Gives the mistake, or an empty text. */
+    private String anyWord() throws IOException {
+        return switch (words.first()) {
+            case '#' -> time();
+            case '$' -> (!words.is("$comment") || words.skipSection()) ? "" : "a $comment has no $end";
+            case 'b', 'B' -> change(words.from + 1, words.to, true);
+            case 'r', 'R', 's', 'S' -> words.next() ? "" : "a value has no identifier code";
+            default -> change(words.from, words.from + 1, false);
+        };
+    }
+
+    private String time() {
+        byte[] bytes = words.blocks.bytes;
+        long next = 0;
+        for (int at = words.from + 1; at < words.to && bytes[at] != '.'; at++) {
+            if (bytes[at] < '0' || bytes[at] > '9') {
+                return CaptureFile.quote(words.text()) + " is not a time";
+            }
+            next = next * 10 + bytes[at] - '0';
+            if (next > lastTick) {
+                return "the time " + CaptureFile.quote(words.text()) + " is past the limit of 10 years or 17 digits";
+            }
+        }
+        if (words.to == words.from + 1 || (next < tick && words.blocks.unfinished())) {
+            return "expected a time after #";
+        }
+        if (next != Math.max(0, tick)) {
+            flush();
+        }
+        if (next < tick) {
+            pass.timeWentBackwards();
+        }
+        tick = Math.max(tick, next);
+        return "";
+    }
+
+    private String change(int from, int to, boolean vector) throws IOException {
+        long high = 0;
+        long unknown = 0;
+        for (int at = from; at < to; at++) {
+            int level = level(words.blocks.bytes[at]);
+            if (level < 0) {
+                return "expected a time or a value change, but found " + CaptureFile.quote(words.text());
+            }
+            if (at == from && words.blocks.bytes[at] != '1') {
+                // A short value is widened with its first digit, unless that is a 1.
+                high = -(level & 1);
+                unknown = -(level >> 1);
+            }
+            high = high << 1 | (level & 1);
+            unknown = unknown << 1 | level >> 1;
+        }
+        boolean apart = vector || to == words.to;
+        if (apart && !words.next()) {
+            return "a value has no identifier code";
+        }
+        int variable = Arrays.binarySearch(codes, words.code(apart ? 0 : 1));
+        if (variable < 0) {
+            return CaptureFile.quote(words.text()) + " changes a signal that no $var declares";
+        }
+        changes[variable]++;
+        for (long fed = feeds[variable]; fed != 0; fed &= fed - 1) {
+            int slot = Long.numberOfTrailingZeros(fed);
+            int bit = chosen.get(slot).bit();
+            if ((unknown >> bit & 1) == 0) {
+                levels = (levels & ~(1L << slot)) | (high >> bit & 1) << slot;
+                known = true;
+            }
+        }
+        return "";
+    }
+
+    /** 0 or 1; 2 for unknown; -1 for no level. The letters beyond x and z are VHDL's. */
+    private static int level(byte character) {
+        return switch (character) {
+            case '0', 'l', 'L' -> 0;
+            case '1', 'z', 'Z', 'h', 'H' -> 1;
+            case 'x', 'X', 'u', 'U', 'w', 'W', '-' -> 2;
+            default -> -1;
+        };
+    }
+
+    private boolean rightmost(long fed) {
+        return fed == 0 || chosen.get(Long.numberOfTrailingZeros(fed)).bit() == 0;
+    }
+
+    private void flush() {
+        if (started ? levels != sent : known) {
+            started = true;
+            sent = levels;
+            long ticks = Math.max(0, tick);
+            sink.levels(tickNs > 0 ? ticks * tickNs : (long) ((double) ticks * fractionalTickNs + 0.5), levels);
+        }
+    }
+}
