@@ -121,9 +121,7 @@ public final class FrameSyntax {
             Matcher loose = LOOSE_BITS.matcher(token.text());
             int equals = token.text().indexOf('=');
             if (read.matches()) {
-                if (bytes.size() == 0) {
-                    throw token.error("a read needs its command first, as in [42 r5]");
-                }
+
                 int count = Integer.parseInt(read.group(1));
                 if (count == 0) {
                     throw token.error("a read takes at least one byte");

@@ -92,8 +92,16 @@ public enum KeyMatrix {
         return true;
     }
 
-    /** The reply of a three-wire part while these keys are down. */
-    byte[] reply(long down) {
+    /** The reply while these keys are down, on a chip that has seen no others. */
+    public byte[] reply(long down) {
+        if (this == SEVEN_BY_FOUR) {
+            return new byte[] {
+                (byte)
+                        ((down & all) == 0
+                                ? CODE_AT_POWER_ON
+                                : code(Key.in(down & all).get(0)))
+            };
+        }
         byte[] bytes = new byte[replyLength];
         for (int bit = 0; down != 0 && bit < 8 * replyLength; bit++) {
             if ((keyAt(bit / 8, bit % 8) & down) != 0) {

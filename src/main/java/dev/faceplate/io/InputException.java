@@ -34,4 +34,9 @@ public class InputException extends RuntimeException {
         String reason = failure instanceof FileSystemException refused ? refused.getReason() : failure.getMessage();
         return reason == null ? "it cannot be read or written" : reason;
     }
+
+    /** The message, which is never null. */
+    public String line() {
+        return String.valueOf(getMessage());
+    }
 }

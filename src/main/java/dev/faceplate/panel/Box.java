@@ -1,0 +1,33 @@
+package dev.faceplate.panel;
+
+/** A rectangle in millimetres, from the top left corner of the panel. */
+public record Box(double x, double y, double width, double height) {
+    public double right() {
+        return x + width;
+    }
+
+    public double bottom() {
+        return y + height;
+    }
+
+    public double centreX() {
+        return x + width / 2;
+    }
+
+    public double centreY() {
+        return y + height / 2;
+    }
+
+    public double shorterSide() {
+        return Math.min(width, height);
+    }
+
+    public Box moved(double dx, double dy) {
+        return new Box(x + dx, y + dy, width, height);
+    }
+
+    /** Larger by a margin on every side, or smaller if it is negative. */
+    public Box grown(double margin) {
+        return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.faceplate.panel;
+
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Pin;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One thing on a panel. A slot that is missing from the wiring is drawn but never lit. Immutable. */
+public record Element(
+        ElementType type,
+        Values values,
+        Map<Slot, Output> wiring,
+        @Nullable Key key) {
+    public static Element of(ElementType type, Box box) {
+        return new Element(type, Values.NONE, Map.of(), null).at(box);
+    }
+
+    public <T> T get(Attribute<T> attribute) {
+        return values.get(attribute);
+    }
+
+    public <T> Element with(Attribute<T> attribute, T value) {
+        return withValues(values.with(attribute, value));
+    }
+
+    /** Drops the wiring of LEDs that the new values do away with. */
+    public Element withValues(Values next) {
+        Map<Slot, Output> kept = new HashMap<>(wiring);
+        if (!kept.isEmpty()) {
+            kept.keySet().retainAll(new HashSet<>(type.slots(next)));
+        }
+        return new Element(type, next, Collections.unmodifiableMap(kept), key);
+    }
+
+    public String name() {
+        return get(Attributes.NAME);
+    }
+
+    /** What to call it in a message: its name, or failing that its text, its key or its type. */
+    public String title() {
+        if (!name().isEmpty()) {
+            return name();
+        }
+        return key != null ? key.toString() : get(Attributes.TEXT).isBlank() ? type.key() : get(Attributes.TEXT);
+    }
+
+    public Box box() {
+        return new Box(get(Attributes.X), get(Attributes.Y), get(Attributes.WIDTH), get(Attributes.HEIGHT));
+    }
+
+    public Element at(Box box) {
+        Values placed = values.with(Attributes.X, box.x())
+                .with(Attributes.Y, box.y())
+                .with(Attributes.WIDTH, box.width())
+                .with(Attributes.HEIGHT, box.height());
+        return new Element(type, placed, wiring, key);
+    }
+
+    public List<Slot> slots() {
+        return type.slots(values);
+    }
+
+    public OutputSet outputs() {
+        return OutputSet.of(wiring.values());
+    }
+
+    /** Null leaves the slot unwired. */
+    public Element wired(Slot slot, @Nullable Output output) {
+        Map<Slot, Output> copy = new HashMap<>(wiring);
+        if (output == null) {
+            copy.remove(slot);
+        } else {
+            copy.put(slot, output);
+        }
+        return new Element(type, values, Collections.unmodifiableMap(copy), key);
+    }
+
+    /** Regular wiring: each place has one line, each part has one, and an LED sits where they cross. */
+    public Element wiredAcross(List<Pin> places, List<Pin> parts) {
+        Map<Slot, Output> copy = new HashMap<>(wiring);
+        List<String> names = type.parts(values);
+        for (int place = 0; place < Math.min(places.size(), type.places(values)); place++) {
+            for (int part = 0; part < Math.min(parts.size(), names.size()); part++) {
+                Slot slot = new Slot(place + 1, names.get(part));
+                places.get(place).cross(parts.get(part)).ifPresent(output -> copy.put(slot, output));
+            }
+        }
+        return new Element(type, values, Collections.unmodifiableMap(copy), key);
+    }
+
+    public Element wiredTo(@Nullable Key next) {
+        return new Element(type, values, wiring, next);
+    }
+}

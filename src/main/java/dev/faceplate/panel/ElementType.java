@@ -1,0 +1,96 @@
+package dev.faceplate.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The kinds of thing on a panel, each with its attributes and the LEDs that they imply. */
+public enum ElementType {
+    DIGITS(
+            Attributes.DIGIT_COUNT,
+            Attributes.DOTS,
+            Attributes.COLONS,
+            Attributes.LED_COLOR,
+            Attributes.GLOW,
+            Attributes.SLANT,
+            Attributes.STROKE),
+    MATRIX(Attributes.COLUMNS, Attributes.ROWS, Attributes.LED_SHAPE, Attributes.LED_COLOR, Attributes.GLOW),
+    LED(Attributes.LED_SHAPE, Attributes.LED_COLOR, Attributes.GLOW),
+    KEY(Attributes.TEXT, Attributes.SHORTCUT, Attributes.KEY_COLOR, Attributes.RADIUS),
+    LABEL(Attributes.TEXT, Attributes.INK, Attributes.ALIGN, Attributes.BOLD),
+    WINDOW(Attributes.TINT, Attributes.RADIUS);
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable attributes.
+    private final List<Attribute<?>> attributes;
+
+    ElementType(Attribute<?>... own) {
+        attributes = Stream.<Attribute<?>>concat(
+                        Stream.of(Attributes.NAME, Attributes.X, Attributes.Y, Attributes.WIDTH, Attributes.HEIGHT),
+                        Stream.of(own))
+                .toList();
+    }
+
+    public List<Attribute<?>> attributes() {
+        return attributes;
+    }
+
+    /** Its name in the panel file. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isSingleLed() {
+        return this == LED;
+    }
+
+    /** The names of the two lists in the short form of its wiring: by place, then by part. Empty if it has none. */
+    List<String> axes() {
+        return switch (this) {
+            case DIGITS -> List.of("digits", "segments");
+            case MATRIX -> List.of("columns", "rows");
+            default -> List.of();
+        };
+    }
+
+    /** The parts of one place, in the order of the short form. */
+    List<String> parts(Values values) {
+        return switch (this) {
+            case DIGITS ->
+                Stream.concat(
+                                SegmentFont.of(values).segments().stream(),
+                                values.get(Attributes.DOTS) ? Stream.of(Slot.DOT) : Stream.empty())
+                        .toList();
+            case MATRIX ->
+                IntStream.rangeClosed(1, values.get(Attributes.ROWS))
+                        .mapToObj(Integer::toString)
+                        .toList();
+            case LED -> List.of("");
+            default -> List.of();
+        };
+    }
+
+    int places(Values values) {
+        return switch (this) {
+            case DIGITS -> values.get(Attributes.DIGIT_COUNT);
+            case MATRIX -> values.get(Attributes.COLUMNS);
+            case LED -> 1;
+            default -> 0;
+        };
+    }
+
+    List<Slot> slots(Values values) {
+        List<Slot> slots = new ArrayList<>();
+        List<String> parts = parts(values);
+        for (int place = 1; place <= places(values); place++) {
+            for (String part : parts) {
+                slots.add(new Slot(place, part));
+            }
+            if (values.get(Attributes.COLONS).contains(place)) {
+                slots.add(new Slot(place, Slot.COLON));
+            }
+        }
+        return slots;
+    }
+}

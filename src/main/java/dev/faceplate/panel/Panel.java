@@ -1,0 +1,83 @@
+package dev.faceplate.panel;
+
+import dev.faceplate.chip.Mode;
+import dev.faceplate.chip.Part;
+import java.util.List;
+import java.util.Optional;
+
+/** A front panel: a face with elements on it, drawn in order, made for one part. Immutable. */
+public record Panel(Part part, Values values, List<Element> elements) implements PanelSource {
+    public static final int MAX_ELEMENTS = 5000;
+    public static final int MAX_LEDS = 10_000;
+
+    public static final List<Attribute<?>> ATTRIBUTES = List.of(
+            Attributes.NAME,
+            Attributes.WIDTH,
+            Attributes.HEIGHT,
+            Attributes.FACE_COLOR,
+            Attributes.RADIUS,
+            Attributes.KEY_DIODES,
+            Attributes.SUPPLY_VOLTS,
+            Attributes.LOGIC_VOLTS,
+            Attributes.SCHEMA);
+
+    @Override
+    public Panel panelFor(Part chip, Mode mode) {
+        return this;
+    }
+
+    public <T> T get(Attribute<T> attribute) {
+        return values.get(attribute);
+    }
+
+    public <T> Panel with(Attribute<T> attribute, T value) {
+        return new Panel(part, values.with(attribute, value), elements);
+    }
+
+    public Panel withElements(List<Element> next) {
+        return new Panel(part, values, List.copyOf(next));
+    }
+
+    public Box box() {
+        return new Box(0, 0, get(Attributes.WIDTH), get(Attributes.HEIGHT));
+    }
+
+    public List<Element> all(ElementType type) {
+        return elements.stream().filter(element -> element.type() == type).toList();
+    }
+
+    public List<Led> leds() {
+        return elements.stream()
+                .flatMap(element -> element.slots().stream().map(slot -> new Led(element, slot)))
+                .toList();
+    }
+
+    /** The outputs that have an LED on them. */
+    public OutputSet outputs() {
+        return elements.stream().map(Element::outputs).reduce(OutputSet.EMPTY, OutputSet::or);
+    }
+
+    /** Finds an LED by name in any letter case. {@code COLON} is the first colon, unless an LED has that name. */
+    public Optional<Led> led(String name) {
+        List<Led> leds = leds();
+        return leds.stream()
+                .filter(led -> led.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> leds.stream()
+                        .filter(led -> name.equalsIgnoreCase(Slot.COLON)
+                                && led.slot().part().equals(Slot.COLON))
+                        .findFirst());
+    }
+
+    /** Finds a key by its name, or else by what is printed on it, in any letter case. */
+    public Optional<Element> key(String name) {
+        List<Element> keys = all(ElementType.KEY);
+        List<Element> printed = keys.stream()
+                .filter(key -> key.get(Attributes.TEXT).equalsIgnoreCase(name))
+                .toList();
+        return keys.stream()
+                .filter(key -> key.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> printed.size() == 1 ? Optional.of(printed.get(0)) : Optional.empty());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.faceplate.panel;
+
+/**
+ * One LED within an element. In a group of digits the place is the digit and the part is its segment, such as
+ * {@code 2.g}. In a matrix they are the column and the row. Places count from 1, left to right.
+ */
+public record Slot(int place, String part) {
+    public static final String DOT = "dp";
+    public static final String COLON = "colon";
+
+    /** The only LED of an element that has one. */
+    public static final Slot SINGLE = new Slot(1, "");
+
+    public static Slot dot(int column, int row) {
+        return new Slot(column, Integer.toString(row));
+    }
+
+    @Override
+    public String toString() {
+        return part.isEmpty() ? Integer.toString(place) : place + "." + part;
+    }
+}

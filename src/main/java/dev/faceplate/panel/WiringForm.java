@@ -1,0 +1,161 @@
+package dev.faceplate.panel;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Pin;
+import dev.faceplate.io.Json;
+import dev.faceplate.io.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The {@code "wiring"} of an element in the panel file. A key or a single LED has one name. Anything else has an
+ * object: two lists of lines for what is regular, and an entry of its own for each LED that is not.
+ */
+final class WiringForm {
+    private WiringForm() {}
+
+    static Element read(Element bare, Json json) {
+        if (bare.type() == ElementType.KEY) {
+            return bare.wiredTo(Key.parse(json.text())
+                    .orElseThrow(() -> json.error("a key is wired as K1/KS3, or as KS5/GRID2 on the VK1Q60")));
+        }
+        if (bare.type().isSingleLed()) {
+            return bare.wired(Slot.SINGLE, output(json));
+        }
+        List<String> axes = bare.type().axes();
+        Element element = axes.stream().anyMatch(json.fields()::containsKey)
+                ? readAxes(bare, json.field(axes.get(0)), json.field(axes.get(1)))
+                : bare;
+        Map<String, Slot> slots = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        element.slots().forEach(slot -> slots.put(slot.toString(), slot));
+        for (Map.Entry<String, Json> field : json.fields().entrySet()) {
+            Slot slot = slots.get(field.getKey());
+            if (slot != null) {
+                element = element.wired(slot, field.getValue().isNull() ? null : output(field.getValue()));
+            } else if (axes.stream().noneMatch(field.getKey()::equalsIgnoreCase)) {
+                List<Slot> all = element.slots();
+                throw field.getValue()
+                        .error("this element has no LED " + Json.quote(Printable.of(field.getKey(), 40))
+                                + "; its LEDs run from " + all.get(0) + " to " + all.get(all.size() - 1)
+                                + (field.getKey().endsWith(Slot.COLON)
+                                        ? ", and a colon must be listed in \"colons\""
+                                        : ""));
+            }
+        }
+        return element;
+    }
+
+    private static Element readAxes(Element bare, Json placeList, Json partList) {
+        List<Pin> places = pins(
+                placeList, bare.type().places(bare.values()), bare.type() == ElementType.DIGITS ? "count" : "columns");
+        List<Pin> parts = pins(
+                partList, bare.type().parts(bare.values()).size(), bare.type() == ElementType.DIGITS ? "dots" : "rows");
+        for (int i = 0; i < places.size() + parts.size() && !places.isEmpty(); i++) {
+            boolean isPlace = i < places.size();
+            Pin pin = isPlace ? places.get(i) : parts.get(i - places.size());
+            if ((pin.isGrid() == places.get(0).isGrid()) != isPlace) {
+                throw (isPlace ? placeList : partList)
+                        .error("one list must be all GRID lines and the other all SEG lines");
+            }
+        }
+        return bare.wiredAcross(places, parts);
+    }
+
+    private static List<Pin> pins(Json list, int most, String setBy) {
+        if (list.items().size() > most) {
+            throw list.error("the list has " + list.items().size() + " lines, but there is room for " + most
+                    + "; check \"" + setBy + "\"");
+        }
+        return list.items().stream()
+                .map(item -> Pin.parse(item.text())
+                        .orElseThrow(() -> item.error("expected GRID1 to GRID8, SEG1 to SEG16, or DP")))
+                .toList();
+    }
+
+    private static Output output(Json json) {
+        return Output.parse(json.text())
+                .orElseThrow(() -> json.error("an LED is wired as GRID1/SEG1, with GRID1 to GRID8 and SEG1 to SEG16"));
+    }
+
+    static Optional<String> write(Element element) {
+        Key key = element.key();
+        if (key != null) {
+            return Optional.of(Json.quote(key.toString()));
+        }
+        if (element.wiring().isEmpty()) {
+            return Optional.empty();
+        }
+        if (element.type().isSingleLed()) {
+            return Optional.of(Json.quote(String.valueOf(element.wiring().get(Slot.SINGLE))));
+        }
+        List<String> shortest = exceptions(element, Map.of());
+        for (boolean gridPerPlace : element.type().axes().isEmpty() ? List.<Boolean>of() : List.of(true, false)) {
+            List<String> lines = withAxes(element, gridPerPlace);
+            shortest = lines.size() < shortest.size() ? lines : shortest;
+        }
+        return Optional.of(shortest.stream().collect(joining(",\n      ", "{\n      ", "\n    }")));
+    }
+
+    private static List<String> withAxes(Element element, boolean gridPerPlace) {
+        List<Pin> places = commonest(
+                element,
+                IntStream.rangeClosed(1, element.type().places(element.values()))
+                        .boxed()
+                        .toList(),
+                Slot::place,
+                gridPerPlace);
+        List<Pin> parts = commonest(element, element.type().parts(element.values()), Slot::part, !gridPerPlace);
+        List<String> lines = new ArrayList<>();
+        for (List<Pin> axis : List.of(places, parts)) {
+            lines.add(Json.quote(element.type().axes().get(lines.size())) + ": "
+                    + axis.stream().map(pin -> Json.quote(pin.toString())).collect(joining(", ", "[", "]")));
+        }
+        lines.addAll(exceptions(
+                element,
+                new Element(element.type(), element.values(), Map.of(), null)
+                        .wiredAcross(places, parts)
+                        .wiring()));
+        return lines;
+    }
+
+    /** The line that most LEDs of each place or part are on, up to the first that has no wiring. */
+    private static <T> List<Pin> commonest(Element element, List<T> axis, Function<Slot, T> coordinate, boolean grids) {
+        List<Pin> pins = new ArrayList<>();
+        for (T position : axis) {
+            int[] uses = new int[Output.MAX_SEGMENTS + 1];
+            element.wiring()
+                    .forEach((slot, output) -> uses[grids ? output.grid() : output.segment()] +=
+                            coordinate.apply(slot).equals(position) ? 1 : 0);
+            int best = 0;
+            for (int line = 1; line < uses.length; line++) {
+                best = uses[line] > uses[best] ? line : best;
+            }
+            if (best == 0) {
+                break;
+            }
+            pins.add(new Pin(grids, best));
+        }
+        return pins;
+    }
+
+    private static List<String> exceptions(Element element, Map<Slot, Output> regular) {
+        List<String> lines = new ArrayList<>();
+        for (Slot slot : element.slots()) {
+            Output output = element.wiring().get(slot);
+            if (!Objects.equals(output, regular.get(slot))) {
+                lines.add(
+                        Json.quote(slot.toString()) + ": " + (output == null ? "null" : Json.quote(output.toString())));
+            }
+        }
+        return lines;
+    }
+}
