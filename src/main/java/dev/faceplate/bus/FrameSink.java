@@ -8,4 +8,7 @@ public interface FrameSink {
 
     /** Something about the input that the user should know, such as a part that was skipped. */
     default void notice(String text) {}
+
+    /** The input is known to have begun in the middle of traffic, so earlier frames were missed. */
+    default void joinedLate() {}
 }

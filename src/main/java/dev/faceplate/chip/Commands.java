@@ -3,6 +3,7 @@ package dev.faceplate.chip;
 import dev.faceplate.bus.Bus;
 import dev.faceplate.bus.Frame;
 import dev.faceplate.bus.Request;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,5 +44,41 @@ public final class Commands {
                         IntStream.of(0xC0), IntStream.range(0, part.ramSize()).map(ram::get))
                 .toArray();
         return List.of(Request.write(0x40), Request.write(bytes));
+    }
+
+    /** Brings a chip from power-on to this state. */
+    public static List<Request> restoring(ChipState state) {
+        Part part = state.part();
+        List<Request> frames = new ArrayList<>();
+        if (part.hasModeCommand() && !state.mode().equals(part.powerOnMode())) {
+            frames.add(mode(part, state.mode()));
+        }
+        for (int address = 0; address < part.ramSize(); address++) {
+            if (state.ram().isWritten(address)) {
+                frames.add(
+                        Request.write(part.addressCommand(address), state.ram().get(address)));
+            }
+        }
+        int on = state.displayOn() ? 1 : 0;
+        if (part.bus() == Bus.TWO_WIRE) {
+            int setting = ((state.brightness() & 7) << 4)
+                    | (state.mode().segments() == 7 ? 8 : 0)
+                    | (state.asleep() ? 4 : 0)
+                    | on;
+            if (setting != 0) {
+                frames.add(Request.write(0x48, setting));
+            }
+            return frames;
+        }
+        if (state.ram().writtenMask() != 0 || state.address() != 0) {
+            frames.add(Request.write(part.addressCommand(state.address())));
+        }
+        if (state.fixedAddress()) {
+            frames.add(Request.write(0x40 | Command.FIXED_ADDRESS));
+        }
+        if (state.scanning()) {
+            frames.add(Request.write(0x80 | (on << 3) | (state.brightness() - 1)));
+        }
+        return frames;
     }
 }

@@ -41,10 +41,20 @@ public final class Tokens {
                 tokens.add(new Token(String.valueOf(c), at, at + 1, false));
                 at++;
             } else {
-                at = word(at);
+                at = bare(at);
             }
         }
         codeEnd = at;
+    }
+
+    /** Text as a script writes it, so that it reads back the same. */
+    public static String quote(String text) {
+        return '"' + Printable.of(text, Integer.MAX_VALUE).replaceAll("[\\\\\"“”„＂]", "\\\\$0") + '"';
+    }
+
+    /** A name as a script writes it: in quotes only where it needs them. */
+    public static String word(String text) {
+        return text.matches("[\\p{L}\\p{N}_.+-]+") && !text.equalsIgnoreCase("all") ? text : quote(text);
     }
 
     public List<Token> all() {
@@ -99,7 +109,7 @@ public final class Tokens {
         }
     }
 
-    private int word(int start) {
+    private int bare(int start) {
         StringBuilder text = new StringBuilder();
         int at = start;
         for (; at < line.length() && !commentAt(at); at++) {

@@ -1,0 +1,98 @@
+# Set-up shared by the commands in this folder, which set $root first. It writes only to standard error.
+
+app=$root/target/app
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# In the C locale Java cannot open files whose names are not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+has_library() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *"$1"* ]]
+}
+
+install_packages() {
+  local as_root=() log
+  if ! command -v apt-get >/dev/null; then
+    echo "faceplate: please install these, or what your system calls them: $*" >&2
+    exit 2
+  fi
+  if [ "$(id -u)" != 0 ]; then
+    if ! command -v sudo >/dev/null; then
+      echo "faceplate: please ask an administrator to run: apt-get install $*" >&2
+      exit 2
+    fi
+    as_root=(sudo)
+  fi
+  echo "faceplate: installing $* with apt-get" >&2
+  if ! log=$("${as_root[@]}" sh -c 'export DEBIAN_FRONTEND=noninteractive; apt-get update -qq
+      apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 "$@"' sh "$@" 2>&1 </dev/null); then
+    echo "$log" | tail -n 10 >&2
+    echo "faceplate: that failed; as root, run: apt-get install $*" >&2
+    exit 2
+  fi
+}
+
+# Installs those of the named Debian packages that are missing. Elsewhere, the tests say what they lack.
+need_packages() {
+  command -v dpkg-query >/dev/null || return 0
+  local package missing=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f='${Status}' "$package" "${package}t64" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+  done
+  [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
+}
+
+need_build_tools() {
+  command -v "${java}c" >/dev/null || install_packages default-jdk
+  command -v mvn >/dev/null || install_packages maven
+}
+
+need_test_packages() {
+  need_build_tools
+  need_packages libgtk-3-0 libxtst6 fontconfig fonts-dejavu-core xvfb xauth socat sigrok-cli \
+    make gcc libc6-dev gcc-avr avr-libc binutils-avr simavr libsimavr-dev libelf-dev
+}
+
+is_stale() {
+  [ ! -f "$app/built" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/assets" -newer "$app/built" -print -quit)" ]
+}
+
+build_if_stale() {
+  is_stale || return 0
+  need_build_tools
+  if ! mkdir -p "$root/target" 2>/dev/null || [ ! -w "$root/target" ]; then
+    echo "faceplate: it must be built, but $root cannot be written to; copy it to a folder of your own" >&2
+    exit 2
+  fi
+  (
+    # Two starts at once must not build over each other.
+    ! command -v flock >/dev/null || flock 9
+    is_stale || exit 0
+    echo "faceplate: building; the first time takes a minute or two" >&2
+    local work=$root/target/app-build
+    rm -rf "$work" && mkdir -p "$work" && touch "$work/built"
+    if ! (cd "$root" && mvn -B -q -Dquick -Dbuild.folder="$work" -Dmaven.test.skip package) >"$work/log" 2>&1 </dev/null; then
+      tail -n 30 "$work/log" >&2
+      echo "faceplate: the build failed; it needs Java 17 or later, Maven 3.8 and, the first time, a network" >&2
+      exit 2
+    fi
+    rm -rf "$app" && mkdir "$app" && mv "$work"/{faceplate.jar,lib,javafx} "$app"
+    share_classes
+    mv "$work/built" "$app"
+  ) 9>"$root/target/build.lock"
+}
+
+# Sets $options for the window or for a command.
+java_options() {
+  options=(-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -cp "$app/faceplate.jar:$app/lib/*")
+  [ "$1" != window ] || options+=(--module-path "$app/javafx" --add-modules javafx.controls,javafx.fxml)
+  [ ! -f "$app/$1.jsa" ] || options+=("-XX:SharedArchiveFile=$app/$1.jsa")
+}
+
+# Archives the classes that a start needs, already parsed. Without the archives it only starts more slowly.
+share_classes() {
+  java_options command
+  echo 'text "1"' | "$java" "${options[@]}" "-XX:ArchiveClassesAtExit=$app/command.jsa" dev.faceplate.Main run - --json >/dev/null 2>&1 || true
+}

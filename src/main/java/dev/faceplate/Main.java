@@ -1,0 +1,19 @@
+package dev.faceplate;
+
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.cli.FaceplateCommand;
+import dev.faceplate.cli.Terminal;
+import dev.faceplate.ui.MainWindow;
+
+/** Starts the command line or the window. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        if (args.length == 0) {
+            // Straight to the window: setting up the option parser would delay its first picture.
+            System.exit(MainWindow.open(null, BenchSetup.DEFAULT));
+        }
+        System.exit(FaceplateCommand.run(args, Terminal.standard()));
+    }
+}

@@ -1,0 +1,328 @@
+package dev.faceplate.bench;
+
+import dev.faceplate.bus.BusEncoder;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Hex;
+import dev.faceplate.bus.Request;
+import dev.faceplate.chip.Chip;
+import dev.faceplate.chip.ChipState;
+import dev.faceplate.chip.Command;
+import dev.faceplate.chip.Commands;
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
+import dev.faceplate.chip.Ram;
+import dev.faceplate.chip.Step;
+import dev.faceplate.io.Printable;
+import dev.faceplate.io.Tokens;
+import dev.faceplate.lint.Linter;
+import dev.faceplate.panel.Lights;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A chip with its panel, a clock, the history and the findings. Use it from one thread. */
+public final class Bench {
+    private final List<Consumer<Entry>> listeners = new ArrayList<>();
+    private final Map<List<Object>, Panel> panels = new HashMap<>();
+    private History history;
+    private Linter linter = new Linter();
+    private Supplier<Ram> powerOnRam = () -> Ram.BLANK;
+    private PanelSource source;
+    private Panel panel;
+    private Chip chip;
+    private ChipState state;
+    private boolean reversed;
+    private boolean assumedOn;
+    private @Nullable Frame lastRead;
+    private int lastReadCount;
+    private long keysDown;
+    private long keysSeen;
+    private long keysRead;
+    private long lastReadNs = Long.MIN_VALUE;
+    private long nowNs;
+    private long lastEntryNs;
+    private long frameCount;
+    private long lostCount;
+
+    public Bench(Part part, PanelSource source, History history) {
+        this.source = source;
+        this.history = history;
+        chip = Chip.powerOn(part, Ram.BLANK);
+        state = chip.state();
+        panel = source.panelFor(part, state.mode());
+        panels.put(List.of(part, state.mode()), panel);
+        linter.setPanel(part, panel);
+    }
+
+    public Part part() {
+        return state.part();
+    }
+
+    public ChipState state() {
+        return state;
+    }
+
+    public PanelSource source() {
+        return source;
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    public Lights lights() {
+        return Lights.of(state, panel, keysDown | keysSeen);
+    }
+
+    public long nowNs() {
+        return nowNs;
+    }
+
+    public long keysDown() {
+        return keysDown;
+    }
+
+    /** The keys that the last read returned, whoever made it. */
+    public long keysRead() {
+        return keysRead;
+    }
+
+    /** Whether keys have been read within this time. */
+    public boolean polledWithin(long ns) {
+        return lastReadNs > nowNs - ns;
+    }
+
+    /** The bytes that the last read gave. */
+    public Optional<byte[]> lastRead() {
+        return Optional.ofNullable(lastRead)
+                .map(frame -> Arrays.copyOfRange(frame.bytes(), frame.length() - lastReadCount, frame.length()));
+    }
+
+    public boolean isAssumedOn() {
+        return assumedOn;
+    }
+
+    public byte[] keyBytes() {
+        return chip.keyBytes();
+    }
+
+    /** When something will next happen by itself, or {@link Long#MAX_VALUE}. */
+    public long nextEventNs() {
+        return chip.nextScanNs();
+    }
+
+    public void addListener(Consumer<Entry> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Entry> listener) {
+        listeners.remove(listener);
+    }
+
+    public void setPanel(PanelSource next) {
+        source = next;
+        panels.clear();
+        fitPanel();
+    }
+
+    /** Fits another chip, powered on afresh. Naming the one that is there changes nothing. */
+    public void setPart(Part part) {
+        if (!part.equals(part())) {
+            keysDown = 0;
+            linter.restart();
+            powerOn(part);
+            note("Chip: " + part, "chip " + part, false);
+            if (assumedOn) {
+                assumeOn();
+            }
+        }
+    }
+
+    /** A power cycle. Keys that are held stay down. */
+    public void reset() {
+        linter.powerCycled();
+        assumedOn = false;
+        powerOn(part());
+        note("Power cycle", "reset", false);
+    }
+
+    /** Makes the chip wake up with arbitrary RAM from now on, or with blank RAM if there is no seed. It powers the chip on afresh. */
+    public void setPowerOn(OptionalLong seed) {
+        SplittableRandom random = new SplittableRandom(seed.orElse(0));
+        powerOnRam = seed.isPresent() ? () -> Ram.random(random.nextLong()) : () -> Ram.BLANK;
+        linter.restart();
+        powerOn(part());
+    }
+
+    /** Reads the bits of each byte in the other order from now on. */
+    public void setReversed(boolean reverse) {
+        reversed = reverse;
+    }
+
+    /** Acts as if set-up commands had come before the traffic: the display on at full brightness, and keys scanned. */
+    public void assumeOn() {
+        assumedOn = true;
+        chip.receive(Commands.displayOn(part(), 8).sent());
+        state = chip.state();
+        linter.joinedLate();
+        note("Assuming that the display was already set up", "assume on", false);
+    }
+
+    /** The traffic is known to have begun before it was first seen. */
+    public void joinedLate() {
+        linter.joinedLate();
+    }
+
+    /** Empties the log and the findings. The chip stays as it is. */
+    public void clear(History fresh) {
+        history = fresh;
+        frameCount = 0;
+        lostCount = 0;
+        linter = new Linter();
+        linter.setPanel(part(), panel);
+        if (state.scanning() || state.ram().writtenMask() != 0) {
+            linter.joinedLate();
+        }
+    }
+
+    public void advanceTo(long timeNs) {
+        nowNs = Math.max(nowNs, timeNs);
+        chip.advanceTo(nowNs);
+    }
+
+    /** Sends a frame now. It takes as long as on a 500 kHz bus. Returns it with the bytes read. */
+    public Frame send(Request request) {
+        Frame sent = request.sent();
+        long takesNs = BusEncoder.nominalNs(part().bus(), sent.length() + request.reads(), sent.looseBits());
+        long endNs = nowNs + takesNs;
+        Frame frame = take(sent.at(nowNs, endNs - BusEncoder.NOMINAL_PERIOD_NS), request.reads());
+        advanceTo(endNs);
+        return frame;
+    }
+
+    /** Takes a frame that has its own time, as a capture or a bridge saw it, and answers any reads that follow it. */
+    public Frame take(Frame timed, int reads) {
+        Frame frame = reversed ? timed.reversed() : timed;
+        if (frame.startNs() < lastEntryNs) {
+            frame = frame.at(lastEntryNs, lastEntryNs + frame.endNs() - frame.startNs());
+        }
+        advanceTo(frame.startNs());
+        if (reads > 0) {
+            frame = frame.followedBy(chip.answer(frame, reads));
+        }
+        if (frame.length() > 0 || frame.looseBits() > 0) {
+            apply(frame, reads);
+        }
+        return frame;
+    }
+
+    public void press(Key key) {
+        setKeys(keysDown | key.mask(), key, "press");
+    }
+
+    public void release(Key key) {
+        setKeys(keysDown & ~key.mask(), key, "release");
+    }
+
+    /** The count is 0 where it is not known. */
+    public void lost(long frames, String cause) {
+        lostCount += Math.max(1, frames);
+        linter.lost(frames, cause, frameCount, lastEntryNs);
+        note(
+                (frames == 0 ? "Traffic" : Printable.count(frames, "frame")) + " lost: " + cause,
+                "lost " + frames + " " + Tokens.quote(cause),
+                true);
+    }
+
+    /** Adds a line to the log. */
+    public void notice(String text) {
+        note(text, "", false);
+    }
+
+    public Snapshot snapshot() {
+        byte[] keyBytes = keysSeen != 0 && keysDown == 0 ? part().keys().reply(keysSeen) : chip.keyBytes();
+        return new Snapshot(
+                source,
+                panel,
+                state,
+                keysDown,
+                keysSeen,
+                Hex.of(keyBytes),
+                chip.keyPinLow(),
+                nowNs,
+                frameCount,
+                lostCount,
+                linter.findings(),
+                history.view());
+    }
+
+    private void apply(Frame frame, int reads) {
+        boolean isRead = Command.of(part(), frame) == Command.READ_KEYS && frame.length() > 1;
+        if (isRead || reads > 0) {
+            lastRead = frame;
+            lastReadCount = reads > 0 ? reads : frame.length() - 1;
+        }
+        if (isRead) {
+            keysRead = part().keys().keysIn(frame);
+            keysSeen = reads == 0 ? keysRead : 0;
+            lastReadNs = nowNs;
+        }
+        ChipState before = chip.state();
+        before = before.equals(state) ? state : before;
+        chip.receive(frame);
+        ChipState after = chip.state();
+        state = after.equals(before) ? before : after;
+        if (!state.mode().equals(before.mode())) {
+            fitPanel();
+        }
+        Step step = new Step(frameCount, frame, before, state);
+        frameCount += frame.length() > 0 ? 1 : 0;
+        add(new Entry.Traffic(step, keysDown, keysSeen, linter.step(step, keysDown | keysSeen)));
+    }
+
+    private void setKeys(long down, Key key, String verb) {
+        if (down != keysDown) {
+            keysDown = down;
+            chip.setKeys(down);
+            linter.keysChanged(state, down | keysSeen, Math.max(0, frameCount - 1), nowNs);
+            note("Key " + key + (verb.equals("press") ? " down" : " up"), verb + " " + key, false);
+        }
+    }
+
+    private void powerOn(Part part) {
+        chip = Chip.powerOn(part, powerOnRam.get());
+        chip.advanceTo(nowNs);
+        chip.setKeys(keysDown);
+        state = chip.state();
+        keysSeen = 0;
+        keysRead = 0;
+        fitPanel();
+    }
+
+    private void fitPanel() {
+        panel = panels.computeIfAbsent(List.of(part(), state.mode()), unused -> source.panelFor(part(), state.mode()));
+        linter.setPanel(part(), panel);
+    }
+
+    private void note(String text, String command, boolean loss) {
+        add(new Entry.Note(nowNs, frameCount, text, command, loss, state, keysDown, keysSeen));
+    }
+
+    private void add(Entry entry) {
+        lastEntryNs = entry.timeNs();
+        history.add(entry);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).accept(entry);
+        }
+    }
+}

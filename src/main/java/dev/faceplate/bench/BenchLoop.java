@@ -1,0 +1,195 @@
+package dev.faceplate.bench;
+
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Request;
+import dev.faceplate.io.Durations;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a bench in real time on a thread of its own. Other threads post work to it and read its latest snapshot, so a
+ * flood of traffic never queues up work for them. It sleeps while nothing happens.
+ */
+public final class BenchLoop implements BenchDriver, AutoCloseable {
+    private static final long PUBLISH_EVERY_NS = 2 * Durations.MILLISECOND;
+
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
+            1, task -> Threads.daemon("bench", task), new ThreadPoolExecutor.DiscardPolicy());
+    private final List<Runnable> onSnapshot = new CopyOnWriteArrayList<>();
+    private final KeyPresses keys = new KeyPresses(this);
+    private Bench bench;
+    private volatile Snapshot snapshot;
+    private volatile @Nullable Connection connection;
+    private long originNs = System.nanoTime();
+    private long publishedNs = System.nanoTime();
+    private boolean publishing;
+    private long wakeNs = Long.MAX_VALUE;
+
+    public BenchLoop(Bench bench) {
+        this.bench = bench;
+        snapshot = bench.snapshot();
+        originNs -= bench.nowNs();
+        thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    }
+
+    /** At most a few milliseconds old. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** The listener is told on the bench's thread, and must return quickly. */
+    public void onSnapshot(Runnable listener) {
+        onSnapshot.add(listener);
+    }
+
+    /** Presses and releases made by hand. */
+    public KeyPresses keys() {
+        return keys;
+    }
+
+    @Override
+    public void post(Consumer<Bench> action) {
+        schedule(0, action, true);
+    }
+
+    /** Puts another bench in place, such as one that holds a capture. The caller must not touch it again. */
+    public void replace(Bench next) {
+        post(old -> {
+            bench = next;
+            originNs = System.nanoTime() - next.nowNs();
+            wakeNs = Long.MAX_VALUE;
+            keys.forget();
+        });
+    }
+
+    @Override
+    public <T> T call(Function<Bench, T> action) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        post(current -> {
+            try {
+                result.complete(action.apply(current));
+            } catch (RuntimeException e) {
+                result.completeExceptionally(e);
+            }
+        });
+        return resultOf(result);
+    }
+
+    @Override
+    public void waitUntil(long timeNs) {
+        Bench waitedOn = call(current -> current);
+        for (long leftNs = 1; leftNs > 0; ) {
+            leftNs = call(current -> current.equals(waitedOn) ? timeNs - current.nowNs() : 0);
+            Threads.sleep(Math.min(leftNs, 50 * Durations.MILLISECOND));
+        }
+    }
+
+    /** Goes out on the wires if a bridge drives a real panel, and to the emulated chip otherwise. */
+    @Override
+    public Frame send(Request request) {
+        CompletableFuture<Frame> result = new CompletableFuture<>();
+        post(current -> send(request, result::complete));
+        return resultOf(result);
+    }
+
+    /** As {@link #send(Request)}, without waiting. Call it on the bench's thread. */
+    public void send(Request request, Consumer<Frame> done) {
+        Connection open = connection;
+        if (open != null && open.drives()) {
+            open.send(request, done);
+        } else {
+            done.accept(bench.send(request));
+        }
+    }
+
+    @Override
+    public void close() {
+        thread.shutdown();
+    }
+
+    void attach(@Nullable Connection next) {
+        connection = next;
+    }
+
+    /** The bench, for code that is already on its thread. */
+    Bench bench() {
+        return bench;
+    }
+
+    /** Work that changes nothing on most turns, such as a link's tick, passes false and calls {@link #changed} itself. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Failures go to the thread's handler instead.
+    void schedule(long delayNs, Consumer<Bench> action, boolean changes) {
+        thread.schedule(() -> turn(action, changes), delayNs, TimeUnit.NANOSECONDS);
+    }
+
+    /** Asks for a new snapshot. Call it on the bench's thread. */
+    void changed() {
+        if (!publishing) {
+            publishing = true;
+            schedule(publishedNs + PUBLISH_EVERY_NS - System.nanoTime(), this::publish, false);
+        }
+    }
+
+    private void turn(Consumer<Bench> action, boolean changes) {
+        try {
+            // Frames that come in a burst take bus time, and may carry the bench ahead of the wall clock.
+            originNs = Math.min(originNs, System.nanoTime() - bench.nowNs());
+            bench.advanceTo(System.nanoTime() - originNs);
+            action.accept(bench);
+            keys.proceed(bench);
+            Connection open = connection;
+            if (open != null) {
+                open.followChip();
+            }
+        } catch (RuntimeException | Error e) {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
+        }
+        if (changes) {
+            changed();
+        }
+        wakeAt(Math.min(bench.nextEventNs(), keys.nextEventNs()));
+    }
+
+    private void wakeAt(long timeNs) {
+        if (timeNs < wakeNs) {
+            wakeNs = timeNs;
+            schedule(
+                    timeNs + originNs - System.nanoTime(),
+                    unused -> wakeNs = wakeNs == timeNs ? Long.MAX_VALUE : wakeNs,
+                    true);
+        }
+    }
+
+    private void publish(Bench current) {
+        publishing = false;
+        publishedNs = System.nanoTime();
+        snapshot = current.snapshot();
+        onSnapshot.forEach(Runnable::run);
+    }
+
+    private <T> T resultOf(CompletableFuture<T> result) {
+        while (true) {
+            try {
+                return result.get(200, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (thread.isTerminated()) {
+                    throw new CancellationException("the bench is closed");
+                }
+            } catch (InterruptedException e) {
+                throw Threads.cancelled();
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.faceplate.bench;
+
+import dev.faceplate.chip.ChipState;
+import dev.faceplate.chip.Step;
+
+/** One line of the log, with the state of the bench just after it. */
+public sealed interface Entry {
+    long timeNs();
+
+    /** The number of the frame, or for a note that of the frame to come. */
+    long number();
+
+    ChipState state();
+
+    /** The keys held on the bench, as a set of {@link Key#mask}. */
+    long keysDown();
+
+    /** The keys that were down in the last read of observed traffic. */
+    long keysSeen();
+
+    /** A frame. It is flagged if it drew a warning or an error. */
+    record Traffic(Step step, long keysDown, long keysSeen, boolean flagged) implements Entry {
+        @Override
+        public long timeNs() {
+            return step.frame().startNs();
+        }
+
+        @Override
+        public long number() {
+            return step.number();
+        }
+
+        @Override
+        public ChipState state() {
+            return step.after();
+        }
+    }
+
+    /** Anything else. {@code command} is the script line that repeats it, or empty if it changes nothing. */
+    record Note(
+            long timeNs,
+            long number,
+            String text,
+            String command,
+            boolean loss,
+            ChipState state,
+            long keysDown,
+            long keysSeen)
+            implements Entry {}
+}

@@ -1,0 +1,73 @@
+package dev.faceplate.bench;
+
+import dev.faceplate.chip.Key;
+import dev.faceplate.io.Durations;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Stretches presses made with a mouse or keyboard to what a finger on a real key would take. A release waits until the
+ * press has lasted long enough to debounce and, while firmware is polling, until a read has returned it. Events keep
+ * their order, so a double click is two presses.
+ */
+public final class KeyPresses {
+    /** Longer than the slowest key response of any part, 80 ms, with room for firmware to debounce. */
+    public static final long SHORTEST_NS = 120 * Durations.MILLISECOND;
+
+    private static final long LONGEST_WAIT_FOR_READ_NS = 1500 * Durations.MILLISECOND;
+    private static final long POLLING_WITHIN_NS = 2 * Durations.SECOND;
+
+    private record Event(Key key, boolean down) {}
+
+    private final BenchLoop loop;
+    private final Deque<Event> waiting = new ArrayDeque<>();
+    private final Map<Key, Long> changedNs = new HashMap<>();
+    private long nextEventNs = Long.MAX_VALUE;
+
+    KeyPresses(BenchLoop loop) {
+        this.loop = loop;
+    }
+
+    public void press(Key key) {
+        loop.post(bench -> waiting.add(new Event(key, true)));
+    }
+
+    public void release(Key key) {
+        loop.post(bench -> waiting.add(new Event(key, false)));
+    }
+
+    void forget() {
+        waiting.clear();
+        changedNs.clear();
+    }
+
+    long nextEventNs() {
+        return nextEventNs;
+    }
+
+    void proceed(Bench bench) {
+        nextEventNs = Long.MAX_VALUE;
+        for (Event event = waiting.peek(); event != null; event = waiting.peek()) {
+            Long since = changedNs.get(event.key);
+            boolean unread =
+                    bench.polledWithin(POLLING_WITHIN_NS) && ((bench.keysRead() & event.key.mask()) != 0) == event.down;
+            long dueNs = since == null
+                    ? 0
+                    : since + (unread ? LONGEST_WAIT_FOR_READ_NS : event.down ? SHORTEST_NS / 2 : SHORTEST_NS);
+            if (bench.nowNs() < dueNs) {
+                nextEventNs = dueNs;
+                return;
+            }
+            waiting.remove();
+            changedNs.put(event.key, bench.nowNs());
+            if (event.down) {
+                bench.press(event.key);
+            } else {
+                bench.release(event.key);
+            }
+            loop.changed();
+        }
+    }
+}

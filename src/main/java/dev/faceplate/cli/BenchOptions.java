@@ -1,0 +1,53 @@
+package dev.faceplate.cli;
+
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.chip.Part;
+import dev.faceplate.panel.PanelFile;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set up the bench. */
+final class BenchOptions {
+    enum PowerOn {
+        BLANK,
+        RANDOM
+    }
+
+    @Option(
+            names = "--chip",
+            paramLabel = "PART",
+            description = "The chip. Default: the script's or panel's, else by the bus found, else VK1628.")
+    private @Nullable Part part;
+
+    @Option(
+            names = "--panel",
+            paramLabel = "NAME|FILE",
+            description = "A built-in panel or a panel file. Default: a digit for each grid, and every key.")
+    private @Nullable String panel;
+
+    @Option(
+            names = "--power-on",
+            paramLabel = "blank|random",
+            description = "What RAM holds at power-on. Default: blank.")
+    private PowerOn powerOn = PowerOn.BLANK;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Picks other RAM for --power-on random. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--assume-on", description = "Assume that the display was set up before the traffic began.")
+    private boolean assumeOn;
+
+    @Option(names = "--reverse-bits", description = "Read each byte in the other bit order.")
+    private boolean reversed;
+
+    BenchSetup setup() {
+        return new BenchSetup(
+                part,
+                panel == null ? null : PanelFile.find(panel, Path.of("")),
+                powerOn == PowerOn.RANDOM ? OptionalLong.of(seed) : OptionalLong.empty(),
+                assumeOn,
+                reversed);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.faceplate.cli;
+
+import dev.faceplate.capture.Signals;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.Durations;
+import dev.faceplate.io.InputException;
+import dev.faceplate.io.Resources;
+import dev.faceplate.ui.MainWindow;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line as a whole. With no command, it opens the window. */
+@Command(
+        name = "faceplate",
+        description =
+                "Emulates appliance front panels driven by Vinka LED and key-scan chips. With no command, it opens the window.",
+        synopsisSubcommandLabel = "[COMMAND]",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  faceplate                               open the window on the demo",
+            "  faceplate capture.vcd                   ... or on a capture, script or panel",
+            "  faceplate run capture.vcd               print what the panel shows, and faults",
+            "  faceplate run test.bus --fail-on warning --json",
+            "  echo 'text \"12.34\"' | faceplate run - --png panel.png",
+            "  faceplate connect /dev/ttyUSB0 --link text --for 5s",
+            "",
+            "Exit status: 0 done; 1 an expect failed or --fail-on was reached; 2 bad usage",
+            "or input. 'faceplate COMMAND --help' describes a command."
+        })
+public final class FaceplateCommand implements Callable<Integer> {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A panel, script or capture to open.")
+    private @Nullable Path file;
+
+    @Mixin
+    private BenchOptions bench = new BenchOptions();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private FaceplateCommand() {}
+
+    /** Returns the exit status. */
+    public static int run(String[] args, Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand(terminal));
+        commands.put("connect", () -> new ConnectCommand(terminal));
+        commands.put("ports", () -> new Listings.Ports(terminal));
+        commands.put("chips", () -> new Listings.Chips(terminal));
+        commands.put("panels", () -> new Listings.Panels(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            // Describing the other commands to the parser would only slow the start.
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine line = new CommandLine(new FaceplateCommand());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.getCommandSpec().versionProvider(() ->
+                new String[] {"faceplate " + Resources.text("version.txt").strip()});
+        line.registerConverter(
+                        Part.class,
+                        converter(name -> Part.named(name).orElseThrow(() -> new InputException(Part.unknown(name)))))
+                .registerConverter(Signals.class, converter(Signals::parse))
+                .registerConverter(Duration.class, converter(text -> Duration.ofNanos(Durations.parse(text, 0))))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((e, unused) -> usageError(e, terminal))
+                .setExecutionExceptionHandler((e, unused, parsed) -> failure(e, terminal));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            terminal.complain("out of memory; allow more with FACEPLATE_JAVA_OPTS=-Xmx2g");
+            return BAD_INPUT;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !Files.exists(file)) {
+            throw new InputException(file.toString(), "no such file or command; 'faceplate --help' lists the commands");
+        }
+        return MainWindow.open(file, bench.setup());
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.line());
+            }
+        };
+    }
+
+    private static int usageError(ParameterException e, Terminal terminal) {
+        terminal.complain(
+                e.getMessage() + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception e, Terminal terminal) {
+        terminal.complain(e instanceof InputException bad ? bad.line() : "unexpected error: " + e);
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.faceplate.cli;
+
+import dev.faceplate.bench.Bench;
+import dev.faceplate.bench.BenchDriver;
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.CapturePlayer;
+import dev.faceplate.bench.History;
+import dev.faceplate.bus.Bus;
+import dev.faceplate.capture.Capture;
+import dev.faceplate.capture.CaptureOptions;
+import dev.faceplate.capture.Signals;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
+import dev.faceplate.io.TextLines;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.script.Interpreter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Plays a script or a capture into a bench, with the options that say how to read it. */
+final class InputOptions {
+    @Option(
+            names = "--signals",
+            paramLabel = "stb=D0,clk=D1,dio=D2",
+            description = "The channels of a capture. Default: worked out from the traffic.")
+    private @Nullable Signals signals;
+
+    @Option(
+            names = "--glitch",
+            paramLabel = "TIME",
+            description = "Ignore pulses in a capture that are shorter than this, such as 50ns.")
+    private Duration glitch = Duration.ZERO;
+
+    /** The bench after the last frame, and the capture if the input was one. */
+    record Played(Bench bench, @Nullable Capture capture) {}
+
+    /** {@code prepare} gets the bench before the first frame. */
+    Played play(String file, BenchSetup setup, Terminal terminal, Consumer<Bench> prepare, Verdicts verdicts) {
+        boolean piped = file.equals("-");
+        String name = piped ? "<stdin>" : file;
+        Path path = piped ? Path.of("") : Path.of(file);
+        try {
+            if (piped || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
+                return playStream(piped ? terminal.in() : Files.newInputStream(path), name, setup, prepare, verdicts);
+            }
+            return playFile(path, name, path.toAbsolutePath().resolveSibling(""), setup, prepare, verdicts);
+        } catch (IOException e) {
+            throw InputException.of(name, e);
+        }
+    }
+
+    /** A capture is read more than once, which a pipe does not allow. */
+    private Played playStream(
+            InputStream stream, String name, BenchSetup setup, Consumer<Bench> prepare, Verdicts verdicts)
+            throws IOException {
+        Path copy = Files.createTempFile("faceplate", "");
+        try (InputStream in = stream;
+                OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+            return playFile(copy, name, Path.of(""), setup, prepare, verdicts);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private Played playFile(
+            Path file, String name, Path folder, BenchSetup setup, Consumer<Bench> prepare, Verdicts verdicts)
+            throws IOException {
+        if (Capture.recognises(file)) {
+            Capture capture = Capture.open(
+                    file,
+                    name,
+                    new CaptureOptions(
+                            signals, setup.knownPart().map(Part::bus).orElse(null), glitch.toNanos(), false));
+            Bench bench = setup.create(capture.bus(), History.none());
+            prepare.accept(bench);
+
+            capture.play(new CapturePlayer(bench), progress -> {});
+            return new Played(bench, capture);
+        }
+        if (PanelFile.recognises(file)) {
+            throw new InputException(name, "this is a panel, not a script or a capture; name it with --panel");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            TextLines lines = new TextLines(name, in);
+            Bench bench = setup.create(Bus.THREE_WIRE, History.none());
+            prepare.accept(bench);
+            new Interpreter(BenchDriver.simulating(bench), folder, setup)
+                    .play(lines, (line, reply) -> verdicts.add(lines.place(), line, reply));
+            return new Played(bench, null);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.faceplate.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.faceplate.chip.KeyMatrix;
+import dev.faceplate.chip.Part;
+import dev.faceplate.link.SerialLine;
+import dev.faceplate.panel.BuiltInPanel;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+
+/** The commands that only list things. */
+final class Listings {
+    private Listings() {}
+
+    @Command(description = "List the serial ports.")
+    record Ports(Terminal terminal) implements Runnable {
+        @Override
+        public void run() {
+            List<SerialLine.Listed> ports = SerialLine.list();
+            ports.forEach(port -> terminal.out().printf(Locale.ROOT, "%-20s %s%n", port.path(), port.description()));
+            if (ports.isEmpty()) {
+                terminal.complain(
+                        "no serial ports found. 'connect' also takes a path that is not listed, such as a pty");
+            }
+        }
+    }
+
+    @Command(description = "List the chips and their aliases.")
+    record Chips(Terminal terminal) implements Runnable {
+        @Override
+        public void run() {
+            row("CHIP", "PACKAGE", "BUS", "SEGMENTS×GRIDS", "KEYS", "ALSO KNOWN AS");
+            for (Part part : Part.ALL) {
+                row(
+                        part.name(),
+                        part.packageName(),
+                        part.bus().toString(),
+                        part.modes().stream()
+                                .map(mode -> mode.segments() + "×" + mode.grids())
+                                .collect(joining(" ")),
+                        part.keys() == KeyMatrix.NONE
+                                ? "none"
+                                : part.keys().columns() + "×" + part.keys().rows(),
+                        String.join(" ", part.aliases()));
+            }
+        }
+
+        private void row(String... cells) {
+            terminal.out()
+                    .println(String.format(Locale.ROOT, "%-8s %-8s %-12s %-20s %-5s %s", (Object[]) cells)
+                            .stripTrailing());
+        }
+    }
+
+    @Command(description = "List the built-in panels.")
+    record Panels(Terminal terminal) implements Runnable {
+        @Override
+        public void run() {
+            for (BuiltInPanel.Kind kind : BuiltInPanel.Kind.values()) {
+                terminal.out().printf(Locale.ROOT, "%-17s %s%n", kind, kind.description());
+            }
+        }
+    }
+}

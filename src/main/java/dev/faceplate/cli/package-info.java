@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.faceplate.cli;
+
+import org.jspecify.annotations.NullMarked;

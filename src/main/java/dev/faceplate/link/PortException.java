@@ -1,0 +1,50 @@
+package dev.faceplate.link;
+
+import dev.faceplate.io.InputException;
+
+/** A port that cannot be opened. The message has the cure. */
+public final class PortException extends InputException {
+    private static final long serialVersionUID = 1;
+
+    private static final int NO_SUCH_FILE = 2;
+    private static final int WINDOWS_IN_USE = 5;
+    private static final int NO_SUCH_DEVICE = 6;
+    private static final int LOCKED = 11;
+    private static final int FORBIDDEN = 13;
+    private static final int BUSY = 16;
+    private static final int LOCKED_ON_MACOS = 35;
+
+    private final boolean missing;
+
+    private PortException(String port, String cause, boolean missing) {
+        super(port, cause);
+        this.missing = missing;
+    }
+
+    static PortException missing(String port) {
+        return new PortException(
+                port, "no such port. Plug the adapter in; 'faceplate ports' lists what is there", true);
+    }
+
+    /** From the system's error number. */
+    static PortException of(String port, int code, boolean windows) {
+        if (code == NO_SUCH_FILE || (!windows && code == NO_SUCH_DEVICE)) {
+            return missing(port);
+        }
+        String cause;
+        if (windows ? code == WINDOWS_IN_USE : code == BUSY || code == LOCKED || code == LOCKED_ON_MACOS) {
+            cause = "the port is busy. Close the program that has it open, such as a serial monitor or ModemManager";
+        } else if (!windows && code == FORBIDDEN) {
+            cause =
+                    "permission denied. Join the dialout group with 'sudo usermod -aG dialout $USER', then log out and in again";
+        } else {
+            cause = "it cannot be opened as a serial port at this baud rate (system error " + code
+                    + "). 'faceplate ports' lists the ports";
+        }
+        return new PortException(port, cause, false);
+    }
+
+    public boolean isMissing() {
+        return missing;
+    }
+}

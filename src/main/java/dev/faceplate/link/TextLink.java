@@ -1,0 +1,88 @@
+package dev.faceplate.link;
+
+import dev.faceplate.bus.FrameSyntax;
+import dev.faceplate.bus.Hex;
+import dev.faceplate.bus.Request;
+import dev.faceplate.io.Encodings;
+import dev.faceplate.io.Printable;
+import dev.faceplate.io.SyntaxException;
+import dev.faceplate.io.Tokens;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The MCU prints its frames as console lines, and each read is answered with a line of bytes. Every other line is shown
+ * and skipped: a device cannot press keys, change the chip or run any other command.
+ */
+final class TextLink implements Link {
+    private static final int MAX_LINE = 32 * 1024;
+    private static final int MAX_SHOWN = 200;
+
+    private final LinkHost host;
+    private final String port;
+    private final byte[] line = new byte[MAX_LINE];
+    private int length;
+    private boolean overlong;
+
+    TextLink(LinkHost host, String port) {
+        this.host = host;
+        this.port = port;
+    }
+
+    @Override
+    public void opened(long nowNs) {
+        host.status(new LinkStatus(LinkStatus.State.READY, "Connected to " + port));
+    }
+
+    @Override
+    public void received(byte[] data, int count, long nowNs) {
+        for (int i = 0; i < count; i++) {
+            if (data[i] == '\n' || data[i] == '\r') {
+                endLine();
+            } else if (length < MAX_LINE) {
+                line[length++] = data[i];
+            } else if (!overlong) {
+                overlong = true;
+                host.notice("Skipped a line longer than the limit of 32 KB. Check the baud rate");
+            }
+        }
+    }
+
+    @Override
+    public void closed() {
+        if (length > 0) {
+            host.notice("Skipped an unfinished line: " + Printable.of(Encodings.decode(line, 0, length), MAX_SHOWN));
+        }
+        length = 0;
+        overlong = false;
+    }
+
+    private void endLine() {
+        if (length > 0 && !overlong) {
+            take(Encodings.decode(line, 0, length));
+        }
+        length = 0;
+        overlong = false;
+    }
+
+    private void take(String text) {
+        List<Request> requests;
+        try {
+            Tokens tokens = new Tokens(text);
+            requests = tokens.hasNext() && FrameSyntax.starts(tokens.peek()) ? FrameSyntax.parse(tokens) : List.of();
+        } catch (SyntaxException e) {
+            requests = List.of();
+        }
+        if (requests.isEmpty() && !text.isBlank()) {
+            host.notice("Device: " + Printable.of(text, MAX_SHOWN));
+        }
+        for (Request request : requests) {
+            byte[] bytes = host.exchange(request).bytes();
+            if (request.reads() > 0) {
+                String answer = Hex.of(Arrays.copyOfRange(bytes, bytes.length - request.reads(), bytes.length));
+                host.write((answer + "\n").getBytes(StandardCharsets.US_ASCII));
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package dev.faceplate.lint;
+
+import dev.faceplate.chip.Step;
+
+/** Watches the traffic from one power-on, for one rule or a few that belong together. */
+interface Check {
+    void step(Step step, Report report);
+
+    /** Reports what is wrong if the traffic stops here. A later frame may still put it right. */
+    default void standing(Report report) {}
+}

@@ -1,0 +1,42 @@
+package dev.faceplate.lint;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Hex;
+import dev.faceplate.chip.Command;
+import dev.faceplate.chip.Step;
+import dev.faceplate.io.Printable;
+
+/** Frames that end inside a byte, or that nobody acknowledges. */
+final class FramingCheck implements Check {
+    @Override
+    public void step(Step step, Report report) {
+        Frame frame = step.frame();
+        if (frame.looseBits() > 0 && step.number() == 0 && frame.length() == 0) {
+            report.add(
+                    Rule.PARTIAL_BYTE,
+                    Severity.INFO,
+                    step,
+                    () -> "Before the first frame, the lines move as if " + Printable.count(frame.looseBits(), "bit")
+                            + " were sent. This is usual while pins are set up, and the chip discards it.");
+        } else if (frame.looseBits() > 0) {
+            report.add(
+                    Rule.PARTIAL_BYTE,
+                    Severity.WARNING,
+                    step,
+                    () -> "The frame ends " + Printable.count(frame.looseBits(), "bit")
+                            + " into a byte, which the chip discards, so a digit or a command is missing."
+                            + " Finish every byte before ending the frame, and check CLK for glitches.");
+        }
+        // A real chip may well leave another chip's command unanswered.
+        if (frame.nack() && step.part().bus() == Bus.TWO_WIRE && step.command() != Command.UNKNOWN) {
+            report.add(
+                    Rule.NO_ACK,
+                    Severity.ERROR,
+                    step,
+                    () -> "Nothing acknowledged command " + Hex.of(frame.get(0))
+                            + ", so the real display stays blank. Check the chip's supply, that CLK and DAT are"
+                            + " not swapped, and that the MCU releases DAT for the ninth clock.");
+        }
+    }
+}

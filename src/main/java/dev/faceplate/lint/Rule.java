@@ -1,0 +1,46 @@
+package dev.faceplate.lint;
+
+import java.util.Locale;
+
+/** The things that Faceplate can find. Their names in JSON come from these, and never change. */
+public enum Rule {
+    BIT_ORDER_REVERSED,
+    FRAMES_LOST,
+    CLOCK_TOO_FAST,
+    PULSE_TOO_SHORT,
+    SETUP_TIME,
+    HOLD_TIME,
+    STROBE_TOO_SHORT,
+    READ_TOO_SOON,
+    NO_ACK,
+    LOGIC_LEVEL,
+    SUPPLY_VOLTAGE,
+    GRID_CURRENT,
+    PARTIAL_BYTE,
+    KEY_READ_SPLIT,
+    INVALID_COMMAND,
+    TEST_MODE,
+    DISPLAY_NEVER_ON,
+    MODE_TURNED_DISPLAY_OFF,
+    GRID_NOT_SCANNED,
+    SEGMENT_NOT_AVAILABLE,
+    RAM_NOT_CLEARED,
+    ADDRESS_OUT_OF_RANGE,
+    FIXED_ADDRESS_OVERWRITE,
+    EXTRA_BYTES,
+    UNDOCUMENTED_WRITE,
+    KEY_READ_LENGTH,
+    KEY_SCAN_NOT_STARTED,
+    KEY_REPLY_INVALID,
+    KEY_GHOSTING;
+
+    /** Whether it rests on what the bytes mean, and so is noise when they are all read backwards. */
+    boolean readsBytes() {
+        return compareTo(KEY_READ_SPLIT) >= 0;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,68 @@
+package dev.faceplate.lint;
+
+import dev.faceplate.bus.Hex;
+import dev.faceplate.chip.ChipState;
+import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Step;
+import dev.faceplate.io.Durations;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The display stays on while some of its LEDs still hold whatever RAM woke up with. */
+final class UnclearedCheck implements Check {
+    /** Many drivers turn the display on just before they clear it. A flash this short is not worth a warning. */
+    private static final long NOTICEABLE_NS = 500 * Durations.MILLISECOND;
+
+    private final Board board;
+    private @Nullable Step since;
+    private @Nullable ChipState state;
+    private boolean reported;
+
+    UnclearedCheck(Board board) {
+        this.board = board;
+    }
+
+    @Override
+    public void step(Step step, Report report) {
+        if (since != null && step.frame().startNs() - since.frame().startNs() > NOTICEABLE_NS) {
+            standing(report);
+            reported |= !unwritten().isEmpty();
+        }
+        state = step.after();
+        since = reported || unwritten().isEmpty() ? null : since == null ? step : since;
+    }
+
+    @Override
+    public void standing(Report report) {
+        Step step = since;
+        List<String> addresses = unwritten();
+        if (step != null && !addresses.isEmpty()) {
+            report.add(
+                    Rule.RAM_NOT_CLEARED,
+                    Severity.WARNING,
+                    step,
+                    () -> "The display is on, but RAM at " + String.join(", ", addresses)
+                            + " was never written. A real chip wakes up with random RAM, so stray segments light."
+                            + " Write all " + step.part().ramSize() + " bytes before turning the display on.");
+        }
+    }
+
+    private List<String> unwritten() {
+        ChipState now = state;
+        if (now == null
+                || !now.shining()
+                || Integer.bitCount(now.ram().writtenMask()) == now.part().ramSize()) {
+            return List.of();
+        }
+        List<String> addresses = new ArrayList<>();
+        for (int address = 0; address < now.mode().grids() * now.part().bytesPerGrid(); address++) {
+            Output first = now.part().outputAt(address, 0);
+            int leds = (board.leds().row(first.grid()) & now.mode().segmentMask()) >> (first.segment() - 1);
+            if ((leds & 0xFF) != 0 && !now.ram().isWritten(address)) {
+                addresses.add(Hex.of(now.part().addressCommand(address)));
+            }
+        }
+        return addresses;
+    }
+}

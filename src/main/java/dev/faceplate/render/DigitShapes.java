@@ -1,0 +1,80 @@
+package dev.faceplate.render;
+
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Box;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.Slot;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+
+/** The slanted, mitred segments of a group of digits. */
+final class DigitShapes {
+    private final Box box;
+    private final double pitch;
+    private final double width;
+    private final double height;
+    private final double stroke;
+    private final double lean;
+
+    DigitShapes(Element group) {
+        box = group.box();
+        pitch = box.width() / group.get(Attributes.DIGIT_COUNT);
+        height = box.height();
+        width = pitch * 0.69;
+        stroke = Math.min(height * group.get(Attributes.STROKE), width / 3.2);
+        lean = Math.tan(Math.toRadians(group.get(Attributes.SLANT)));
+    }
+
+    double stroke() {
+        return stroke;
+    }
+
+    Shape of(Slot slot) {
+        double x = box.x() + (slot.place() - 1) * pitch + (pitch - width) * 0.42 + lean * height / 2;
+        return new AffineTransform(1, 0, -lean, 1, x, box.y()).createTransformedShape(upright(slot.part()));
+    }
+
+    private Shape upright(String part) {
+        double left = stroke / 2;
+        double right = width - left;
+        double top = stroke / 2;
+        double middle = height / 2;
+        double bottom = height - top;
+        double between = (width + pitch) / 2;
+        return switch (part) {
+            case "a" -> across(left, right, top);
+            case "b" -> down(right, top, middle);
+            case "c" -> down(right, middle, bottom);
+            case "d" -> across(left, right, bottom);
+            case "e" -> down(left, middle, bottom);
+            case "f" -> down(left, top, middle);
+            case "g" -> across(left, right, middle);
+            case Slot.DOT -> dot(between - (pitch - width) * 0.06, bottom);
+            case Slot.COLON -> {
+                Path2D both = new Path2D.Double(dot(between, height * 0.32));
+                both.append(dot(between, height * 0.68), false);
+                yield both;
+            }
+            default -> throw new IllegalArgumentException(part);
+        };
+    }
+
+    /** Leans against the slant, so that it comes out round. */
+    private Shape dot(double x, double y) {
+        double radius = Math.min(stroke * 0.54, (pitch - width) * 0.3);
+        return new AffineTransform(1, 0, lean, 1, x, y).createTransformedShape(Shapes.circle(0, 0, radius));
+    }
+
+    private Shape across(double from, double to, double y) {
+        double half = stroke / 2;
+        double a = from + stroke * 0.13;
+        double b = to - stroke * 0.13;
+        return Shapes.polygon(
+                a, y, a + half, y - half, b - half, y - half, b, y, b - half, y + half, a + half, y + half);
+    }
+
+    private Shape down(double x, double from, double to) {
+        return new AffineTransform(0, 1, 1, 0, 0, 0).createTransformedShape(across(from, to, x));
+    }
+}

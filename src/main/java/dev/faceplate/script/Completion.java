@@ -1,0 +1,109 @@
+package dev.faceplate.script;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.Tokens;
+import dev.faceplate.io.Tokens.Token;
+import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.Slot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The words that could finish a line, and where the word being typed starts. */
+public record Completion(int start, List<String> words) {
+    /** For the text before the caret. */
+    public static Completion of(String typed, Part part, Panel panel) {
+        Tokens tokens = new Tokens(typed);
+        List<Token> before = new ArrayList<>(tokens.all());
+        if (tokens.codeEnd() < typed.length()) {
+            return new Completion(typed.length(), List.of());
+        }
+        boolean midWord = !before.isEmpty() && before.get(before.size() - 1).end() == typed.length();
+        int start = midWord ? before.remove(before.size() - 1).start() : typed.length();
+        String prefix = typed.substring(start);
+        String context = before.stream()
+                .map(token -> token.text().toLowerCase(Locale.ROOT))
+                .collect(joining(" "));
+        return new Completion(
+                start,
+                candidates(context, part, panel)
+                        .filter(word -> word.regionMatches(true, 0, prefix, 0, prefix.length()))
+                        .distinct()
+                        .toList());
+    }
+
+    /** What all the words start with. */
+    public String commonPrefix() {
+        String prefix = words.isEmpty() ? "" : words.get(0);
+        for (String word : words) {
+            while (!word.regionMatches(true, 0, prefix, 0, prefix.length())) {
+                prefix = prefix.substring(0, prefix.length() - 1);
+            }
+        }
+        return prefix;
+    }
+
+    private static Stream<String> candidates(String context, Part part, Panel panel) {
+        return switch (context) {
+            case "", "help" ->
+                Arrays.stream(Verb.values()).filter(Verb::isEveryday).map(Verb::toString);
+            case "press", "release", "tap" ->
+                Stream.concat(
+                        keyNames(panel).stream(), part.keys().keys().stream().map(Key::toString));
+            case "chip" -> Part.ALL.stream().map(Part::name);
+            case "panel" -> Arrays.stream(BuiltInPanel.Kind.values()).map(String::valueOf);
+            case "assume" -> Stream.of("on");
+            case "expect" -> Expectation.SUBJECTS.stream();
+            case "expect led" -> ledNames(panel).stream();
+            default -> context.matches("expect (display|led \\S+)") ? Stream.of("on", "off") : Stream.empty();
+        };
+    }
+
+    static List<String> keyNames(Panel panel) {
+        return panel.all(ElementType.KEY).stream()
+                .map(Element::name)
+                .filter(name -> !name.isEmpty())
+                .map(Tokens::word)
+                .toList();
+    }
+
+    static List<String> ledNames(Panel panel) {
+        Stream<String> single = panel.elements().stream()
+                .filter(element ->
+                        element.type().isSingleLed() && !element.name().isEmpty())
+                .map(Element::name);
+        return Stream.concat(single, panel.led(Slot.COLON).stream().map(led -> "COLON"))
+                .distinct()
+                .map(Tokens::word)
+                .toList();
+    }
+
+    /** The command that a slip of one letter, or of two swapped, would turn into this word. */
+    static Optional<Verb> nearestVerb(String word) {
+        Set<String> typed = withOneLess(word.length() > 12 ? "" : word.toLowerCase(Locale.ROOT));
+        return Arrays.stream(Verb.values())
+                .filter(Verb::isEveryday)
+                .filter(verb -> !Collections.disjoint(typed, withOneLess(verb.toString())))
+                .findFirst();
+    }
+
+    private static Set<String> withOneLess(String word) {
+        Set<String> forms = new HashSet<>(Set.of(word));
+        for (int i = 0; i < word.length(); i++) {
+            forms.add(word.substring(0, i) + word.substring(i + 1));
+        }
+        return forms;
+    }
+}

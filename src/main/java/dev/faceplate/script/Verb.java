@@ -1,0 +1,70 @@
+package dev.faceplate.script;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The commands of the language, with the help for each. Frames need no command. */
+public enum Verb {
+    TEXT("text [GROUP] \"12.34\"", "send the frames that show this on the panel"),
+    PRESS("press KEY", "hold a key: K2/KS3, KS5/GRID2 on the VK1Q60, or a panel key's name"),
+    RELEASE("release KEY|all", "let a key go"),
+    TAP("tap KEY", "press a key for 120 ms"),
+    WAIT("wait 10ms", "let time pass: ns, us, ms, s, min or h"),
+    EXPECT(
+            "expect WHAT [within 500ms]",
+            "check text \"12\", read 00 02, ram C2 DB, led NAME on|off, or display on|off"),
+    CHIP("chip VK1628", "fit another chip"),
+    PANEL("panel NAME|FILE", "use a built-in panel or a panel file"),
+    RESET("reset", "cycle the power"),
+    ASSUME("assume on", "act as if the display had been set up before the traffic began"),
+    AT("at 1.5s LINE", "run the rest of the line at this time from the start"),
+    LOST("lost 3 \"cause\"", "note lost frames, as a recording does"),
+    RECORDING("recording 1", "mark a file as a recording, with its format"),
+    HELP("help [COMMAND]", "show this"),
+    QUIT("quit", "stop");
+
+    private static final String FRAMES = """
+            [40] [C0 3F 00] [8F]        frames: one STB-low window, or START to STOP, each
+            0xC2, 0x5B                  bare bytes are one frame: 3F, 0x3F, 3Fh or 0b00111111
+            [42 r5]                     read five bytes
+            """;
+
+    private final String usage;
+    private final String meaning;
+
+    Verb(String usage, String meaning) {
+        this.usage = usage;
+        this.meaning = meaning;
+    }
+
+    public static Optional<Verb> named(String word) {
+        return Arrays.stream(values())
+                .filter(verb -> verb.name().equalsIgnoreCase(word))
+                .findFirst();
+    }
+
+    static String allHelp() {
+        return FRAMES
+                + Arrays.stream(values())
+                        .filter(Verb::isEveryday)
+                        .map(Verb::help)
+                        .collect(joining("\n"));
+    }
+
+    /** False for those that mostly recordings use. */
+    boolean isEveryday() {
+        return this != AT && this != LOST && this != RECORDING;
+    }
+
+    public String help() {
+        return String.format(Locale.ROOT, "%-27s %s", usage, meaning);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
