@@ -6,6 +6,7 @@ import dev.faceplate.io.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** A named setting of a panel or an element. The file, its checks and the editor are all driven by these. */
 public final class Attribute<T> {
@@ -18,7 +19,11 @@ public final class Attribute<T> {
         COLOR,
         CHOICE,
         /** Whole numbers, in rising order. */
-        INTEGERS
+        INTEGERS,
+        /** SVG path data. */
+        PATH,
+        /** A {@link SideFile}. The choices are the endings that its name may have. */
+        FILE
     }
 
     private final String key;
@@ -55,6 +60,14 @@ public final class Attribute<T> {
 
     static Attribute<String> text(String key, int maxLength) {
         return new Attribute<>(key, Kind.TEXT, "", 0, maxLength, List.of());
+    }
+
+    static Attribute<String> path(String key, int maxLength) {
+        return new Attribute<>(key, Kind.PATH, "", 0, maxLength, List.of());
+    }
+
+    static Attribute<SideFile> file(String key, String... endings) {
+        return new Attribute<>(key, Kind.FILE, SideFile.NONE, 0, 200, List.of(endings));
     }
 
     static Attribute<Rgb> color(String key, Rgb standard) {
@@ -110,12 +123,13 @@ public final class Attribute<T> {
                     case COLOR ->
                         Rgb.parse(text)
                                 .orElseThrow(() -> refusal("#rrggbb or one of " + String.join(", ", Rgb.LED_NAMES)));
-                    case TEXT -> {
-                        if (text.length() > max) {
-                            throw refusal("no longer than the limit of " + (int) max + " characters");
-                        }
-                        yield text;
+                    case TEXT -> limited(text);
+                    case PATH -> {
+                        PathData.parse(limited(text));
+                        yield text.strip();
                     }
+                    case FILE ->
+                        text.isEmpty() ? SideFile.NONE : SideFile.missing(fileName(text), "it has not been loaded");
                 };
         return (T) value;
     }
@@ -138,6 +152,26 @@ public final class Attribute<T> {
         return BigDecimal.valueOf(Math.round(value * 1000), 3)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    private String limited(String text) {
+        if (text.length() > max) {
+            throw refusal("no longer than the limit of " + (int) max + " characters");
+        }
+        return text;
+    }
+
+    private String fileName(String text) {
+        String name = limited(text).replace('\\', '/');
+        if (name.startsWith("/")
+                || ("/" + name).contains("/../")
+                || name.chars().anyMatch(c -> c == ':' || c < ' ')) {
+            throw refusal("a file inside the panel's own folder, with no absolute path, .. or URL");
+        }
+        if (choices.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+            throw refusal("a file whose name ends in " + String.join(" or ", choices));
+        }
+        return name;
     }
 
     private double number(String text) {

@@ -18,10 +18,13 @@ public final class Attributes {
     /** Zero stands for the same as the supply. */
     public static final Attribute<Double> LOGIC_VOLTS = Attribute.number("logicVolts", 0, 0, 50);
 
+    public static final Attribute<SideFile> BEHAVIOUR = Attribute.file("behaviour", ".js");
+
     public static final Attribute<Rgb> LED_COLOR = Attribute.color("color", Rgb.named("red"));
     public static final Attribute<Double> GLOW = Attribute.number("glow", 0.5, 0, 1);
 
     public static final Attribute<Integer> DIGIT_COUNT = Attribute.integer("count", 4, 1, 16);
+    public static final Attribute<String> FONT = Attribute.choice("font", "7-segment", "14-segment");
     public static final Attribute<Boolean> DOTS = Attribute.flag("dots", true);
     public static final Attribute<List<Integer>> COLONS = Attribute.integers("colons", 1, 16);
     /** Degrees to the right. */
@@ -33,6 +36,30 @@ public final class Attributes {
     public static final Attribute<Integer> ROWS = Attribute.integer("rows", 7, 1, 32);
     public static final Attribute<String> LED_SHAPE = Attribute.choice("shape", "round", "square");
 
+    /** The LEDs of a gauge. */
+    public static final Attribute<Integer> STEPS = Attribute.integer("count", 8, 1, 64);
+
+    public static final Attribute<String> DIRECTION = Attribute.choice("direction", "right", "left", "up", "down");
+    /** Whether the steps of a bar grow, as a wedge. */
+    public static final Attribute<Boolean> TAPER = Attribute.flag("taper", false);
+    /** Degrees clockwise from the top. */
+    public static final Attribute<Double> START = Attribute.number("start", -135, -360, 360);
+    /** Degrees clockwise, or anticlockwise if negative. */
+    public static final Attribute<Double> SWEEP = Attribute.number("sweep", 270, -360, 360);
+
+    public static final Attribute<String> ICON =
+            Attribute.choice("icon", Icons.names().toArray(new String[0]));
+    /** Takes the place of the icon or the shape. */
+    public static final Attribute<String> PATH = Attribute.path("path", 100_000);
+
+    public static final Attribute<String> OUTLINE = Attribute.choice("shape", "rectangle", "ellipse");
+    /** Zero fills the shape. */
+    public static final Attribute<Double> LINE_WIDTH = Attribute.number("lineWidth", 0, 0, 100);
+
+    public static final Attribute<Double> OPACITY = Attribute.number("opacity", 1, 0, 1);
+    public static final Attribute<SideFile> ARTWORK = Attribute.file("file", ".png", ".jpg", ".jpeg");
+    public static final Attribute<Double> ARTWORK_RADIUS = Attribute.number("radius", 0, 0, 1000);
+
     public static final Attribute<String> TEXT = Attribute.text("text", 500);
     public static final Attribute<Rgb> INK = Attribute.color("color", new Rgb(0x9AA3B2));
     public static final Attribute<String> ALIGN = Attribute.choice("align", "center", "left", "right");
@@ -41,6 +68,11 @@ public final class Attributes {
     public static final Attribute<Rgb> TINT = Attribute.color("color", new Rgb(0x0A0A0C));
 
     public static final Attribute<Rgb> KEY_COLOR = Attribute.color("color", new Rgb(0x3A3F4A));
+    public static final Attribute<String> KEY_STYLE =
+            Attribute.choice("style", "raised", "membrane", "round", "touch", "invisible");
+    /** Zero suits it to the key. */
+    public static final Attribute<Double> TEXT_SIZE = Attribute.number("textSize", 0, 0, 200);
+
     public static final Attribute<String> SHORTCUT = Attribute.text("shortcut", 20);
 
     private Attributes() {}

@@ -41,12 +41,16 @@ public record Element(
         return get(Attributes.NAME);
     }
 
-    /** What to call it in a message: its name, or failing that its text, its key or its type. */
+    /** What to call it in a message: its name, or failing that its key, text, icon or type. */
     public String title() {
         if (!name().isEmpty()) {
             return name();
         }
-        return key != null ? key.toString() : get(Attributes.TEXT).isBlank() ? type.key() : get(Attributes.TEXT);
+        if (key != null) {
+            return key.toString();
+        }
+        String icon = get(Attributes.ICON);
+        return !get(Attributes.TEXT).isBlank() ? get(Attributes.TEXT) : icon.equals(Icons.NONE) ? type.key() : icon;
     }
 
     public Box box() {

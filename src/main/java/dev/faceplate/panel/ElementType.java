@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public enum ElementType {
     DIGITS(
             Attributes.DIGIT_COUNT,
+            Attributes.FONT,
             Attributes.DOTS,
             Attributes.COLONS,
             Attributes.LED_COLOR,
@@ -17,10 +18,34 @@ public enum ElementType {
             Attributes.SLANT,
             Attributes.STROKE),
     MATRIX(Attributes.COLUMNS, Attributes.ROWS, Attributes.LED_SHAPE, Attributes.LED_COLOR, Attributes.GLOW),
+    BAR(Attributes.STEPS, Attributes.DIRECTION, Attributes.TAPER, Attributes.LED_COLOR, Attributes.GLOW),
+    RING(
+            Attributes.STEPS,
+            Attributes.START,
+            Attributes.SWEEP,
+            Attributes.LED_COLOR,
+            Attributes.GLOW,
+            Attributes.STROKE),
     LED(Attributes.LED_SHAPE, Attributes.LED_COLOR, Attributes.GLOW),
-    KEY(Attributes.TEXT, Attributes.SHORTCUT, Attributes.KEY_COLOR, Attributes.RADIUS),
-    LABEL(Attributes.TEXT, Attributes.INK, Attributes.ALIGN, Attributes.BOLD),
-    WINDOW(Attributes.TINT, Attributes.RADIUS);
+    ICON(Attributes.ICON, Attributes.TEXT, Attributes.LED_COLOR, Attributes.GLOW, Attributes.PATH),
+    KEY(
+            Attributes.TEXT,
+            Attributes.ICON,
+            Attributes.SHORTCUT,
+            Attributes.KEY_STYLE,
+            Attributes.KEY_COLOR,
+            Attributes.TEXT_SIZE,
+            Attributes.RADIUS),
+    LABEL(Attributes.TEXT, Attributes.ICON, Attributes.INK, Attributes.ALIGN, Attributes.BOLD),
+    WINDOW(Attributes.TINT, Attributes.RADIUS),
+    SHAPE(
+            Attributes.OUTLINE,
+            Attributes.INK,
+            Attributes.OPACITY,
+            Attributes.LINE_WIDTH,
+            Attributes.RADIUS,
+            Attributes.PATH),
+    IMAGE(Attributes.ARTWORK, Attributes.OPACITY, Attributes.ARTWORK_RADIUS);
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable attributes.
     private final List<Attribute<?>> attributes;
@@ -42,7 +67,12 @@ public enum ElementType {
     }
 
     public boolean isSingleLed() {
-        return this == LED;
+        return this == LED || this == ICON;
+    }
+
+    /** A gauge's slots are its steps, from the first to light to the last. */
+    public boolean isGauge() {
+        return this == BAR || this == RING;
     }
 
     /** The names of the two lists in the short form of its wiring: by place, then by part. Empty if it has none. */
@@ -66,7 +96,7 @@ public enum ElementType {
                 IntStream.rangeClosed(1, values.get(Attributes.ROWS))
                         .mapToObj(Integer::toString)
                         .toList();
-            case LED -> List.of("");
+            case BAR, RING, LED, ICON -> List.of("");
             default -> List.of();
         };
     }
@@ -75,7 +105,8 @@ public enum ElementType {
         return switch (this) {
             case DIGITS -> values.get(Attributes.DIGIT_COUNT);
             case MATRIX -> values.get(Attributes.COLUMNS);
-            case LED -> 1;
+            case BAR, RING -> values.get(Attributes.STEPS);
+            case LED, ICON -> 1;
             default -> 0;
         };
     }

@@ -2,8 +2,10 @@ package dev.faceplate.panel;
 
 import dev.faceplate.chip.Mode;
 import dev.faceplate.chip.Part;
+import dev.faceplate.io.Printable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A front panel: a face with elements on it, drawn in order, made for one part. Immutable. */
 public record Panel(Part part, Values values, List<Element> elements) implements PanelSource {
@@ -19,6 +21,7 @@ public record Panel(Part part, Values values, List<Element> elements) implements
             Attributes.KEY_DIODES,
             Attributes.SUPPLY_VOLTS,
             Attributes.LOGIC_VOLTS,
+            Attributes.BEHAVIOUR,
             Attributes.SCHEMA);
 
     @Override
@@ -36,6 +39,21 @@ public record Panel(Part part, Values values, List<Element> elements) implements
 
     public Panel withElements(List<Element> next) {
         return new Panel(part, values, List.copyOf(next));
+    }
+
+    public Panel withPart(Part next) {
+        return new Panel(next, values, elements);
+    }
+
+    /** A line for each side file that could not be loaded. The panel works without them, and saving keeps their names. */
+    public List<String> problems() {
+        return Stream.concat(
+                        Stream.of(get(Attributes.BEHAVIOUR)),
+                        elements.stream().map(element -> element.get(Attributes.ARTWORK)))
+                .filter(file -> !file.problem().isEmpty())
+                .map(file -> Printable.of(file.name(), 200) + ": " + file.problem())
+                .distinct()
+                .toList();
     }
 
     public Box box() {

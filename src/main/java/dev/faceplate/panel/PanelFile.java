@@ -1,22 +1,17 @@
 package dev.faceplate.panel;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.faceplate.io.AtomicFile;
 import dev.faceplate.io.Encodings;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Json;
-import dev.faceplate.io.Printable;
+import dev.faceplate.io.Resources;
 import dev.faceplate.io.TextLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Opens and saves {@code .panel.json} files. */
 public final class PanelFile {
@@ -41,32 +36,23 @@ public final class PanelFile {
         }
     }
 
-    /** A built-in panel by name, or a file. A relative path is taken from the given folder. */
+    /** See {@link PanelLookup#find}. */
     public static PanelSource find(String nameOrPath, Path folder) {
-        Optional<BuiltInPanel> builtIn = BuiltInPanel.named(nameOrPath);
-        if (builtIn.isPresent()) {
-            return builtIn.get();
-        }
-        try {
-            Path file = folder.resolve(nameOrPath);
-            if (Files.exists(file)) {
-                return read(file);
-            }
-        } catch (InvalidPathException e) {
-            // Reported below, like any other name that is no file.
-        }
-        throw new InputException(
-                Printable.of(nameOrPath, 300),
-                "no such panel file or built-in panel; built in are "
-                        + Arrays.stream(BuiltInPanel.Kind.values())
-                                .map(String::valueOf)
-                                .collect(joining(", ")));
+        return PanelLookup.find(nameOrPath, folder);
     }
 
+    /** A side file that cannot be loaded does not stop it; see {@link Panel#problems}. */
     public static Panel read(Path file) {
-        return parse(file.toString(), TextLines.readAll(file, MAX_MEGABYTES));
+        return SideFiles.loadFromFolder(parse(file.toString(), TextLines.readAll(file, MAX_MEGABYTES)), folderOf(file));
     }
 
+    /** A panel that ships in the program with its side files, such as {@code assets/panels/oven.panel.json}. */
+    public static Panel readResource(String name) {
+        return SideFiles.loadFromResources(
+                parse(name, Resources.text(name)), name.substring(0, name.lastIndexOf('/') + 1));
+    }
+
+    /** Side files are named but not loaded. */
     public static Panel parse(String name, String text) {
         return PanelReader.read(Json.parse(name, text));
     }
@@ -75,12 +61,22 @@ public final class PanelFile {
         return PanelWriter.write(panel);
     }
 
-    /** Refuses to replace a panel of a newer format, which holds things that this release would drop. */
-    public static void write(Path file, Panel panel) {
+    /**
+     * Saves the panel, with its side files beside it. One whose name is taken by a different file gets another name, so
+     * carry on with the panel that is returned. Refuses to replace a panel of a newer format, which holds things that
+     * this release would drop.
+     */
+    public static Panel write(Path file, Panel panel) {
         if (Files.isRegularFile(file) && formatOf(file) > FORMAT) {
             throw new InputException(file.toString(), "it was saved by a newer Faceplate; save under another name");
         }
-        AtomicFile.write(file, format(panel));
+        Panel saved = SideFiles.save(panel, folderOf(file));
+        AtomicFile.write(file, format(saved));
+        return saved;
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().resolveSibling("");
     }
 
     private static int formatOf(Path file) {

@@ -15,6 +15,7 @@ final class PanelWriter {
             Attributes.WIDTH,
             Attributes.HEIGHT,
             Attributes.DIGIT_COUNT,
+            Attributes.STEPS,
             Attributes.COLUMNS,
             Attributes.ROWS);
 
@@ -51,7 +52,7 @@ final class PanelWriter {
         return switch (attribute.kind()) {
             case NUMBER, INTEGER, FLAG -> text;
             case INTEGERS -> "[" + text + "]";
-            case TEXT, COLOR, CHOICE -> Json.quote(text);
+            case TEXT, COLOR, CHOICE, PATH, FILE -> Json.quote(text);
         };
     }
 }

@@ -17,6 +17,15 @@ public final class SegmentFont {
             ?:abeg ‾:a J:bcd i:e
             """);
 
+    /** The middle bar is g1 and g2. Inside, h, j and k are the upper strokes from the left, and l, m and n the lower. */
+    public static final SegmentFont FOURTEEN = new SegmentFont("a b c d e f g1 g2 h j k l m n", """
+            0:abcdefkl 1:bc 2:abdeg1g2 3:abcdg2 4:bcfg1g2 5:acdfg1g2 6:acdefg1g2 7:abc 8:abcdefg1g2 9:abcdfg1g2
+            A:abcefg1g2 B:abcdg2jm C:adef D:abcdjm E:adefg1 F:aefg1 G:acdefg2 H:bcefg1g2 I:adjm J:bcde K:efg1kn L:def
+            M:bcefhk N:bcefhn O:abcdef P:abefg1g2 Q:abcdefn R:abefg1g2n S:acdg2h T:ajm U:bcdef V:efkl W:bcefln X:hkln
+            Y:hkm Z:adkl -:g1g2 +:g1g2jm *:g1g2hjklmn /:kl \\:hn _:d =:dg1g2 °:abfg1g2 ':j ":fj <:kn >:hl (:kn ):hl
+            [:adef ]:abcd %:cfkl $:acdfg1g2jm ?:abg2m ^:ln ‾:a 1:bck 3:abcdg1g2 5:adfg1n E:adefg1g2 F:aefg1g2
+            """);
+
     private final List<String> segments;
     private final Map<Integer, Integer> shapes = new LinkedHashMap<>();
     private final Map<Integer, Integer> readings = new HashMap<>();
@@ -34,7 +43,7 @@ public final class SegmentFont {
     }
 
     public static SegmentFont of(Values digits) {
-        return SEVEN;
+        return digits.get(Attributes.FONT).equals(Attributes.FONT.standard()) ? SEVEN : FOURTEEN;
     }
 
     private void define(int character, int shape) {

@@ -15,10 +15,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code "wiring"} of an element in the panel file. A key or a single LED has one name. Anything else has an
- * object: two lists of lines for what is regular, and an entry of its own for each LED that is not.
+ * The {@code "wiring"} of an element in the panel file. A key or a single LED has one name, and a gauge a list.
+ * Anything else has an object: two lists of lines for what is regular, and an entry of its own for each LED that is not.
  */
 final class WiringForm {
     private WiringForm() {}
@@ -30,6 +31,9 @@ final class WiringForm {
         }
         if (bare.type().isSingleLed()) {
             return bare.wired(Slot.SINGLE, output(json));
+        }
+        if (bare.type().isGauge()) {
+            return readSteps(bare, json);
         }
         List<String> axes = bare.type().axes();
         Element element = axes.stream().anyMatch(json.fields()::containsKey)
@@ -54,6 +58,16 @@ final class WiringForm {
         return element;
     }
 
+    private static Element readSteps(Element bare, Json list) {
+        checkRoom(list, bare.get(Attributes.STEPS), "count");
+        Element element = bare;
+        for (int i = 0; i < list.items().size(); i++) {
+            Json item = list.items().get(i);
+            element = element.wired(new Slot(i + 1, ""), item.isNull() ? null : output(item));
+        }
+        return element;
+    }
+
     private static Element readAxes(Element bare, Json placeList, Json partList) {
         List<Pin> places = pins(
                 placeList, bare.type().places(bare.values()), bare.type() == ElementType.DIGITS ? "count" : "columns");
@@ -70,11 +84,15 @@ final class WiringForm {
         return bare.wiredAcross(places, parts);
     }
 
-    private static List<Pin> pins(Json list, int most, String setBy) {
+    private static void checkRoom(Json list, int most, String setBy) {
         if (list.items().size() > most) {
             throw list.error("the list has " + list.items().size() + " lines, but there is room for " + most
                     + "; check \"" + setBy + "\"");
         }
+    }
+
+    private static List<Pin> pins(Json list, int most, String setBy) {
+        checkRoom(list, most, setBy);
         return list.items().stream()
                 .map(item -> Pin.parse(item.text())
                         .orElseThrow(() -> item.error("expected GRID1 to GRID8, SEG1 to SEG16, or DP")))
@@ -97,8 +115,13 @@ final class WiringForm {
         if (element.type().isSingleLed()) {
             return Optional.of(Json.quote(String.valueOf(element.wiring().get(Slot.SINGLE))));
         }
+        if (element.type().isGauge()) {
+            return Optional.of(element.slots().stream()
+                    .map(slot -> literal(element.wiring().get(slot)))
+                    .collect(joining(", ", "[", "]")));
+        }
         List<String> shortest = exceptions(element, Map.of());
-        for (boolean gridPerPlace : element.type().axes().isEmpty() ? List.<Boolean>of() : List.of(true, false)) {
+        for (boolean gridPerPlace : List.of(true, false)) {
             List<String> lines = withAxes(element, gridPerPlace);
             shortest = lines.size() < shortest.size() ? lines : shortest;
         }
@@ -152,10 +175,13 @@ final class WiringForm {
         for (Slot slot : element.slots()) {
             Output output = element.wiring().get(slot);
             if (!Objects.equals(output, regular.get(slot))) {
-                lines.add(
-                        Json.quote(slot.toString()) + ": " + (output == null ? "null" : Json.quote(output.toString())));
+                lines.add(Json.quote(slot.toString()) + ": " + literal(output));
             }
         }
         return lines;
+    }
+
+    private static String literal(@Nullable Output output) {
+        return output == null ? "null" : Json.quote(output.toString());
     }
 }

@@ -3,6 +3,7 @@ package dev.faceplate.render;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Box;
 import dev.faceplate.panel.Element;
+import dev.faceplate.panel.SegmentFont;
 import dev.faceplate.panel.Slot;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -22,7 +23,9 @@ final class DigitShapes {
         pitch = box.width() / group.get(Attributes.DIGIT_COUNT);
         height = box.height();
         width = pitch * 0.69;
-        stroke = Math.min(height * group.get(Attributes.STROKE), width / 3.2);
+        // The strokes inside a 14-segment digit need the room.
+        double weight = SegmentFont.of(group.values()).equals(SegmentFont.SEVEN) ? 1 : 0.68;
+        stroke = weight * Math.min(height * group.get(Attributes.STROKE), width / 3.2);
         lean = Math.tan(Math.toRadians(group.get(Attributes.SLANT)));
     }
 
@@ -50,6 +53,14 @@ final class DigitShapes {
             case "e" -> down(left, middle, bottom);
             case "f" -> down(left, top, middle);
             case "g" -> across(left, right, middle);
+            case "g1" -> across(left, width / 2, middle);
+            case "g2" -> across(width / 2, right, middle);
+            case "j" -> down(width / 2, top + stroke * 0.45, middle);
+            case "m" -> down(width / 2, middle, bottom - stroke * 0.45);
+            case "h" -> diagonal(-1, -1);
+            case "k" -> diagonal(1, -1);
+            case "l" -> diagonal(-1, 1);
+            case "n" -> diagonal(1, 1);
             case Slot.DOT -> dot(between - (pitch - width) * 0.06, bottom);
             case Slot.COLON -> {
                 Path2D both = new Path2D.Double(dot(between, height * 0.32));
@@ -58,6 +69,29 @@ final class DigitShapes {
             }
             default -> throw new IllegalArgumentException(part);
         };
+    }
+
+    /** From the middle into the corner that the signs point to. */
+    private Shape diagonal(int signX, int signY) {
+        double near = stroke * 0.66;
+        double farX = Math.max(near, width / 2 - stroke * 1.16);
+        double farY = Math.max(near, height / 2 - stroke * 1.16);
+        double wide = Math.min(stroke * 0.5, (farX - near) / 2);
+        double tall = Math.min(stroke * 1.25, (farY - near) / 2);
+        return new AffineTransform(signX, 0, 0, signY, width / 2, height / 2)
+                .createTransformedShape(Shapes.polygon(
+                        near,
+                        near,
+                        near + wide,
+                        near,
+                        farX,
+                        farY - tall,
+                        farX,
+                        farY,
+                        farX - wide,
+                        farY,
+                        near,
+                        near + tall));
     }
 
     /** Leans against the slant, so that it comes out round. */

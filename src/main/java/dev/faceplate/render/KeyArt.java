@@ -30,16 +30,30 @@ public final class KeyArt {
     private KeyArt() {}
 
     public static List<Mark> of(Element key, Look look) {
+        String style = key.get(Attributes.KEY_STYLE);
         Box box = key.box();
-        double radius = key.get(Attributes.RADIUS);
+        double radius = style.equals("round") ? box.shorterSide() / 2 : key.get(Attributes.RADIUS);
         double travel = Math.min(0.7, box.shorterSide() * 0.07);
-        Rgb color = key.get(Attributes.KEY_COLOR);
-        Rgb cap = look == Look.UP ? color : color.toward(ACCENT, look == Look.DOWN ? 0.4 : 0.7);
-        Box face = new Box(box.x(), box.y() + (look == Look.UP ? 0 : travel), box.width(), box.height() - travel);
         List<Mark> marks = new ArrayList<>();
         if (look == Look.SEEN) {
-            marks.add(Mark.Fill.blurred(Shapes.rounded(box, radius), Ink.solid(ACCENT), 2 * travel));
+            marks.add(Mark.Fill.blurred(Shapes.rounded(box, radius), new Ink(ACCENT, 0.8), 2 * travel));
         }
+        marks.addAll(
+                switch (style) {
+                    case "membrane" -> membrane(key, look, radius, travel);
+                    case "touch" -> touch(key, look, radius);
+                    case "invisible" -> List.of(highlight(box, look, radius));
+                    default -> raised(key, look, radius, travel);
+                });
+        return marks;
+    }
+
+    private static List<Mark> raised(Element key, Look look, double radius, double travel) {
+        Box box = key.box();
+        Rgb color = key.get(Attributes.KEY_COLOR);
+        Rgb cap = cap(color, look);
+        Box face = new Box(box.x(), box.y() + (look == Look.UP ? 0 : travel), box.width(), box.height() - travel);
+        List<Mark> marks = new ArrayList<>();
         marks.add(Mark.Fill.flat(
                 Shapes.rounded(box.grown(travel * 0.45), radius + travel * 0.45), new Ink(Rgb.BLACK, 0.45)));
         marks.add(Mark.Fill.flat(
@@ -50,14 +64,56 @@ public final class KeyArt {
                 Shapes.rounded(face.grown(-travel * 0.3), radius - travel * 0.3),
                 look == Look.UP ? cap.toward(Rgb.WHITE, 0.06) : cap.toward(Rgb.BLACK, 0.2),
                 cap.toward(Rgb.BLACK, look == Look.UP ? 0.1 : 0)));
-        Ink ink = Ink.solid(cap.toward(cap.isLight() ? Rgb.BLACK : Rgb.WHITE, 0.86));
-        marks.add(Mark.Print.in(
-                face.grown(-0.12 * face.shorterSide()),
-                key.get(Attributes.TEXT),
-                0.5,
-                face.height() * 0.36,
-                true,
-                ink));
+
+        marks.addAll(legend(key, face, contrasting(cap)));
         return marks;
+    }
+
+    /** A printed patch of film with an embossed rim, which dishes in when pressed. */
+    private static List<Mark> membrane(Element key, Look look, double radius, double travel) {
+        Box box = key.box();
+        Rgb cap = cap(key.get(Attributes.KEY_COLOR), look);
+        double rim = travel * 0.5;
+        Rgb upper = look == Look.UP ? cap.toward(Rgb.WHITE, 0.05) : cap.toward(Rgb.BLACK, 0.3);
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.Fill.shaded(Shapes.rounded(box, radius), cap.toward(Rgb.WHITE, 0.38), cap.toward(Rgb.WHITE, 0.14)),
+                Mark.Fill.shaded(Shapes.rounded(box.grown(-rim), radius - rim), upper, cap)));
+        marks.addAll(legend(key, box.moved(0, look == Look.UP ? 0 : rim / 2), contrasting(cap)));
+        return marks;
+    }
+
+    /** Print on glass, in the key's colour. The default colour is a cap's, and too dark to read as print. */
+    private static List<Mark> touch(Element key, Look look, double radius) {
+        Box box = key.box();
+        Rgb color = key.get(Attributes.KEY_COLOR);
+        Rgb ink = color.equals(Attributes.KEY_COLOR.standard()) ? contrasting(color) : color;
+        double line = Math.min(0.25, box.shorterSide() / 30);
+        List<Mark> marks = new ArrayList<>(List.of(
+                highlight(box, look, radius),
+                Mark.Fill.flat(Shapes.traced(Shapes.rounded(box.grown(-line / 2), radius), line), new Ink(ink, 0.4))));
+        marks.addAll(legend(key, box, ink));
+        return marks;
+    }
+
+    /** Clear while the key is up, but still there to be clicked. */
+    private static Mark highlight(Box box, Look look, double radius) {
+        return Mark.Fill.flat(Shapes.rounded(box, radius), new Ink(ACCENT, look == Look.UP ? 0 : 0.4));
+    }
+
+    private static List<Mark> legend(Element key, Box face, Rgb ink) {
+        Legend legend = Legend.of(key);
+        double size = key.get(Attributes.TEXT_SIZE);
+        return legend.onKey(
+                face.grown(-0.12 * face.shorterSide()),
+                size > 0 ? size : face.height() * legend.usualShare(),
+                Ink.solid(ink));
+    }
+
+    private static Rgb cap(Rgb color, Look look) {
+        return look == Look.UP ? color : color.toward(ACCENT, look == Look.DOWN ? 0.4 : 0.7);
+    }
+
+    private static Rgb contrasting(Rgb cap) {
+        return cap.toward(cap.isLight() ? Rgb.BLACK : Rgb.WHITE, 0.86);
     }
 }

@@ -3,10 +3,12 @@ package dev.faceplate.render;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Box;
 import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Led;
 import dev.faceplate.panel.Rgb;
 import dev.faceplate.panel.Slot;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
 
@@ -41,6 +43,13 @@ public record LedArt(Led led, Shape shape, double thickness) {
                                     height);
                             return lamp(element, slot, cell.grown(-0.12 * cell.shorterSide()));
                         };
+                    case BAR -> slot -> thin(element, slot, GaugeShapes.bar(element, slot.place()));
+                    case RING -> slot -> thin(element, slot, GaugeShapes.ring(element, slot.place()));
+                    case ICON ->
+                        slot -> new LedArt(
+                                new Led(element, slot),
+                                isLegend(element) ? Shapes.rounded(box, 0) : IconShapes.of(element),
+                                box.shorterSide() * 0.2);
                     default -> slot -> lamp(element, slot, box);
                 };
         return element.slots().stream().map(art).toList();
@@ -54,22 +63,47 @@ public record LedArt(Led led, Shape shape, double thickness) {
                 box.shorterSide() * 0.8);
     }
 
+    private static LedArt thin(Element element, Slot slot, Shape shape) {
+        Rectangle2D bounds = shape.getBounds2D();
+        return new LedArt(new Led(element, slot), shape, Math.min(bounds.getWidth(), bounds.getHeight()) * 0.7);
+    }
+
+    /** A lit word, such as DEFROST. */
+    private static boolean isLegend(Element element) {
+        return element.type() == ElementType.ICON
+                && !IconShapes.has(element)
+                && !element.get(Attributes.TEXT).isBlank();
+    }
+
     /** Its faint outline through the window. */
     public Mark unlit() {
-        return Mark.Fill.flat(shape, new Ink(color().toward(new Rgb(0x909090), 0.55), 0.1));
+        return body(new Ink(color().toward(new Rgb(0x909090), 0.55), 0.1));
     }
 
     public List<Mark> lit(int level) {
         double strength = STRENGTH[level - 1];
         double glow = led.element().get(Attributes.GLOW);
-        Mark body = Mark.Fill.flat(shape, new Ink(color().toward(Rgb.WHITE, 0.2 * Math.pow(strength, 4)), strength));
-        if (glow == 0) {
+        Mark body = body(new Ink(color().toward(Rgb.WHITE, 0.2 * Math.pow(strength, 4)), strength));
+        if (glow == 0 || body instanceof Mark.Print) {
             return List.of(body);
         }
         double reach = Math.min(2, thickness * (0.15 + 0.6 * glow));
         return List.of(
                 Mark.Fill.blurred(shape, new Ink(color(), Math.min(1, 0.35 + glow) * strength * strength), reach),
                 body);
+    }
+
+    private Mark body(Ink ink) {
+        Element element = led.element();
+        return isLegend(element)
+                ? Mark.Print.in(
+                        element.box(),
+                        element.get(Attributes.TEXT),
+                        0.5,
+                        element.box().height(),
+                        true,
+                        ink)
+                : Mark.Fill.flat(shape, ink);
     }
 
     private Rgb color() {

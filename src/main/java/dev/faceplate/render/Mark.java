@@ -3,6 +3,7 @@ package dev.faceplate.render;
 import dev.faceplate.io.Printable;
 import dev.faceplate.panel.Box;
 import dev.faceplate.panel.Rgb;
+import dev.faceplate.panel.SideFile;
 import java.awt.Shape;
 
 /** One step of a drawing. Everything is in millimetres on the panel. */
@@ -22,6 +23,13 @@ public sealed interface Mark {
         }
     }
 
+    /** Artwork, stretched over a box with rounded corners. */
+    record Picture(SideFile file, Box box, double radius, double opacity) implements Mark {
+        public Shape outline() {
+            return Shapes.rounded(box, radius);
+        }
+    }
+
     /** A line of print. The anchor says how far along it {@code x} is: 0, a half or 1. */
     record Print(String text, double x, double baseline, double anchor, double size, boolean bold, Ink ink)
             implements Mark {
@@ -29,8 +37,7 @@ public sealed interface Mark {
 
         /** As large as the size allows, and smaller if it would not fit the box's width. */
         static Print in(Box box, String text, double anchor, double size, boolean bold, Ink ink) {
-            double ems = text.codePoints().mapToDouble(Print::roughWidth).sum();
-            double fitted = Math.min(size, box.width() / Math.max(ems, 0.1));
+            double fitted = Math.min(size, box.width() / Math.max(ems(text), 0.1));
             return new Print(
                     Printable.of(text, 500),
                     box.x() + anchor * box.width(),
@@ -39,6 +46,10 @@ public sealed interface Mark {
                     fitted,
                     bold,
                     ink);
+        }
+
+        static double ems(String text) {
+            return text.codePoints().mapToDouble(Print::roughWidth).sum();
         }
 
         /** An estimate keeps the layout the same everywhere, and needs no font to be loaded. */

@@ -7,6 +7,8 @@ import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.Rgb;
+import dev.faceplate.panel.SideFile;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,16 +51,18 @@ public final class PanelArt {
     public static List<Mark> fixed(Element element) {
         Box box = element.box();
         return switch (element.type()) {
-            case LABEL -> {
-                double anchor = List.of("left", "center", "right").indexOf(element.get(Attributes.ALIGN)) / 2.0;
-                yield List.of(Mark.Print.in(
-                        box,
-                        element.get(Attributes.TEXT),
-                        anchor,
-                        box.height(),
-                        element.get(Attributes.BOLD),
-                        Ink.solid(element.get(Attributes.INK))));
-            }
+            case LABEL ->
+                Legend.of(element)
+                        .beside(
+                                box,
+                                List.of("left", "center", "right").indexOf(element.get(Attributes.ALIGN)) / 2.0,
+                                box.height(),
+                                element.get(Attributes.BOLD),
+                                Ink.solid(element.get(Attributes.INK)));
+            case SHAPE ->
+                List.of(Mark.Fill.flat(
+                        shape(element), new Ink(element.get(Attributes.INK), element.get(Attributes.OPACITY))));
+            case IMAGE -> artwork(element);
             case WINDOW -> {
                 Rgb tint = element.get(Attributes.TINT);
                 double radius = element.get(Attributes.RADIUS);
@@ -75,5 +79,38 @@ public final class PanelArt {
             }
             default -> List.of();
         };
+    }
+
+    private static Shape shape(Element element) {
+        double line = Math.min(element.get(Attributes.LINE_WIDTH), element.box().shorterSide() / 2);
+        Box box = element.box().grown(-line / 2);
+        Shape shape;
+        if (!element.get(Attributes.PATH).isEmpty()) {
+            shape = IconShapes.path(element.get(Attributes.PATH), box);
+        } else if (element.get(Attributes.OUTLINE).equals("ellipse")) {
+            shape = Shapes.ellipse(box);
+        } else {
+            shape = Shapes.rounded(box, element.get(Attributes.RADIUS) - line / 2);
+        }
+        return line == 0 ? shape : Shapes.traced(shape, line);
+    }
+
+    private static List<Mark> artwork(Element element) {
+        SideFile file = element.get(Attributes.ARTWORK);
+        Box box = element.box();
+        double radius = element.get(Attributes.ARTWORK_RADIUS);
+        if (file.isLoaded()) {
+            return List.of(new Mark.Picture(file, box, radius, element.get(Attributes.OPACITY)));
+        }
+        Rgb grey = Attributes.INK.standard();
+        return List.of(
+                Mark.Fill.flat(Shapes.rounded(box, radius), new Ink(grey, 0.15)),
+                Mark.Print.in(
+                        box.grown(-0.05 * box.shorterSide()),
+                        file.name().isEmpty() ? "No picture" : file.name() + " is not loaded",
+                        0.5,
+                        Math.min(4, box.height() / 2),
+                        false,
+                        Ink.solid(grey)));
     }
 }

@@ -71,6 +71,8 @@ public final class Raster {
                             color(fill.bottom())));
                     graphics.fill(shape);
                 }
+            } else if (mark instanceof Mark.Picture picture) {
+                Artwork.draw(graphics, picture, toPixels.createTransformedShape(picture.outline()));
             } else if (mark instanceof Mark.Print print && !print.text().isEmpty()) {
                 graphics.setPaint(color(print.ink()));
                 graphics.fill(toPixels.createTransformedShape(outline(print, graphics)));

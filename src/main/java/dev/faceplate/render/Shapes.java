@@ -1,6 +1,7 @@
 package dev.faceplate.render;
 
 import dev.faceplate.panel.Box;
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -21,6 +22,11 @@ final class Shapes {
 
     static Shape circle(double x, double y, double radius) {
         return ellipse(new Box(x, y, 0, 0).grown(radius));
+    }
+
+    /** What a round pen leaves as it follows a shape. */
+    static Shape traced(Shape shape, double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(shape);
     }
 
     /** From pairs of x and y. */

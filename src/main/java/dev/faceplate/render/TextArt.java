@@ -9,12 +9,18 @@ import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.SegmentFont;
 import dev.faceplate.panel.Slot;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A panel drawn in plain characters, for a terminal. */
 public final class TextArt {
+    /** Each letter stands for the segment drawn there, and 1 and 2 for the halves of g. */
+    private static final List<String> SHORT = List.of(" a  ", "fgb:", "edc.");
+
+    private static final List<String> TALL = List.of(" aaa  ", "fhjkb ", " 1 2 :", "elmnc ", " ddd .");
+
     private TextArt() {}
 
     public static String of(Panel panel, Lights lights) {
@@ -43,6 +49,13 @@ public final class TextArt {
                     .append("|\n"));
             art.append(edge);
         }
+        for (Element gauge : panel.elements()) {
+            if (gauge.type().isGauge()) {
+                art.append(gauge.slots().stream()
+                        .map(slot -> lights.isLit(gauge.wiring().get(slot)) ? "#" : ".")
+                        .collect(joining("", " [", "] " + Printable.of(gauge.title(), 40) + "\n")));
+            }
+        }
         return art + (lamps.isEmpty() ? "" : lamps + "\n");
     }
 
@@ -51,19 +64,36 @@ public final class TextArt {
             return List.of();
         }
         List<String> lines = new ArrayList<>();
-        // Each letter stands for the segment drawn there.
-        for (String row : List.of(" a  ", "fgb:", "edc.")) {
+        boolean tall = digits.stream().anyMatch(digit -> digit.font().equals(SegmentFont.FOURTEEN));
+        for (String row : tall ? TALL : SHORT) {
             StringBuilder line = new StringBuilder("  ");
             for (DigitReadout.Digit digit : digits) {
-                row.chars().forEach(cell -> {
-                    String part = cell == '.' ? Slot.DOT : cell == ':' ? Slot.COLON : Character.toString(cell);
-                    char stroke = "adg".indexOf(cell) >= 0 ? '_' : Character.isLetter(cell) ? '|' : (char) cell;
-                    line.append(lights.isLit(digit.output(part)) ? stroke : ' ');
-                });
+                for (char cell : row.toCharArray()) {
+                    line.append(isLit(digit, cell, lights) ? stroke(cell, tall) : ' ');
+                }
             }
             lines.add(line + " ");
         }
         lines.add("");
         return lines;
+    }
+
+    private static boolean isLit(DigitReadout.Digit digit, char cell, Lights lights) {
+        return switch (cell) {
+            case '.' -> lights.isLit(digit.output(Slot.DOT));
+            case ':' -> lights.isLit(digit.output(Slot.COLON));
+            case '1', '2' -> lights.isLit(digit.output("g" + cell)) || lights.isLit(digit.output("g"));
+            default -> lights.isLit(digit.output(Character.toString(cell)));
+        };
+    }
+
+    private static char stroke(char cell, boolean tall) {
+        return switch (cell) {
+            case 'a', 'd', 'g', '1', '2' -> tall ? '-' : '_';
+            case 'h', 'n' -> '\\';
+            case 'k', 'l' -> '/';
+            case '.', ':' -> cell;
+            default -> '|';
+        };
     }
 }

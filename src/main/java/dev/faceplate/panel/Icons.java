@@ -1,0 +1,46 @@
+package dev.faceplate.panel;
+
+import dev.faceplate.io.Resources;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The built-in appliance icons, as path data on a square grid. */
+public final class Icons {
+    public static final String NONE = "none";
+    public static final double GRID = 24;
+
+    /** Both parts are traced with a round pen, and the solid one is filled too. */
+    public record Drawing(String lines, String solid) {}
+
+    private static final Drawing BLANK = new Drawing("", "");
+    private static final Map<String, Drawing> ALL = load();
+
+    private Icons() {}
+
+    /** {@link #NONE} comes first. */
+    public static List<String> names() {
+        return List.copyOf(ALL.keySet());
+    }
+
+    public static Drawing drawing(String name) {
+        return ALL.getOrDefault(name, BLANK);
+    }
+
+    private static Map<String, Drawing> load() {
+        Map<String, Drawing> icons = new LinkedHashMap<>();
+        icons.put(NONE, BLANK);
+        for (String line : Resources.text("assets/icons.txt").lines().toList()) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                int space = line.indexOf(' ');
+                int bar = line.indexOf('|');
+                icons.put(
+                        line.substring(0, space),
+                        bar < 0
+                                ? new Drawing(line.substring(space), "")
+                                : new Drawing(line.substring(space, bar), line.substring(bar + 1)));
+            }
+        }
+        return icons;
+    }
+}
