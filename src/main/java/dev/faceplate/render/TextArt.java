@@ -68,7 +68,8 @@ public final class TextArt {
         for (String row : tall ? TALL : SHORT) {
             StringBuilder line = new StringBuilder("  ");
             for (DigitReadout.Digit digit : digits) {
-                for (char cell : row.toCharArray()) {
+                for (int i = 0; i < row.length(); i++) {
+                    char cell = row.charAt(i);
                     line.append(isLit(digit, cell, lights) ? stroke(cell, tall) : ' ');
                 }
             }
