@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The display stays on while some of its LEDs still hold whatever RAM woke up with. */
 final class UnclearedCheck implements Check {
     /** Many drivers turn the display on just before they clear it. A flash this short is not worth a warning. */
-    private static final long NOTICEABLE_NS = 500 * Durations.MILLISECOND;
+    private static final long NOTICEABLE_NS = Durations.SECOND;
 
     private final Board board;
     private @Nullable Step since;

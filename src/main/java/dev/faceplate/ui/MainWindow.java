@@ -1,14 +1,124 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.Threads;
+import dev.faceplate.io.InputException;
+import dev.faceplate.ui.designer.DesignerFeature;
+import dev.faceplate.ui.prototype.PrototypeFeature;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the window. */
-public final class MainWindow {
-    private MainWindow() {}
+/**
+ * Opens the window in two steps. The panel comes first, alone and where it will stay; the controls, which take several
+ * times as long to load, are built once it is on the screen.
+ */
+public final class MainWindow implements AutoCloseable {
+    private final Stage stage;
+    private final Opening opening;
+    private final Workbench workbench;
+    private final PanelView panel;
+    private @Nullable Shell shell;
 
+    /** Call it on the JavaFX thread. */
+    public MainWindow(Stage stage, Opening opening) {
+        this.stage = stage;
+        this.opening = opening;
+        workbench = new Workbench(opening, Platform::runLater);
+        panel = new PanelView(workbench);
+        Scene scene = WindowPlacement.restore(stage, opening.settings(), panel);
+        scene.setFill(Theme.backdrop(opening.settings()));
+        stage.setScene(scene);
+        stage.setTitle("Faceplate");
+        stage.show();
+    }
+
+    /** Runs the window until it is closed, and returns the exit status. */
     public static int open(@Nullable Path file, BenchSetup setup) {
-        return 0;
+        CompletableFuture<Opening> opening = CompletableFuture.supplyAsync(
+                () -> Opening.of(Settings.ofUser(), file, setup), task -> Threads.start("opening", task));
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        // Subpixel text has coloured fringes on a dark ground.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        try {
+            Platform.startup(() -> {
+                try {
+                    MarkNodes.loadFonts();
+                    start(opening.join(), status);
+                } catch (RuntimeException | Error e) {
+                    status.complete(refuse(
+                            e.getCause() instanceof InputException bad
+                                    ? bad.line()
+                                    : "the window could not be opened: " + e));
+                }
+            });
+        } catch (RuntimeException e) {
+            return refuse("the window needs a display and GTK 3 (" + e.getMessage()
+                    + "). 'faceplate run FILE' needs neither");
+        }
+        return status.join();
+    }
+
+    private static void start(Opening opening, CompletableFuture<Integer> status) {
+        MainWindow window = new MainWindow(new Stage(), opening);
+        window.stage.setOnHidden(event -> {
+            try {
+                window.close();
+            } finally {
+                status.complete(0);
+            }
+        });
+        // The first pulse lays the panel out; by the start of the next it has been handed over to be drawn.
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long nowNs) {
+                if (++pulses == 2) {
+                    stop();
+                    Platform.runLater(() -> {
+                        Crashes.watch(opening.settings().folder(), window.stage);
+                        window.addControls();
+                    });
+                }
+            }
+        }.start();
+    }
+
+    private static int refuse(String message) {
+        System.err.println("faceplate: " + message);
+        return 2;
+    }
+
+    public Shell addControls() {
+        new SnapshotFeed(workbench).start();
+        Shell built = new Shell(stage, workbench, panel);
+        shell = built;
+        DesignerFeature.install(built);
+        PrototypeFeature.install(built);
+        Path file = opening.file();
+        if (file != null) {
+            built.open(file);
+        } else if (workbench.notice().get() == null && !workbench.settings().flag("hint.seen", false)) {
+            built.showHint();
+        }
+        return built;
+    }
+
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    @Override
+    public void close() {
+        if (shell != null) {
+            shell.close();
+        }
+        workbench.close();
+        workbench.settings().save();
     }
 }

@@ -1,0 +1,99 @@
+package dev.faceplate.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that recur, made alike. */
+public final class Controls {
+    private Controls() {}
+
+    /** A button with only an icon. Its tip is also what a screen reader says. */
+    public static Button iconButton(Feather icon, String tip, Runnable action) {
+        Button button = described(new Button(null, new FontIcon(icon)), tip);
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(String text, Feather icon, String tip, Runnable action) {
+        Button button = described(new Button(text, new FontIcon(icon)), tip);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static <T extends Control> T described(T control, String tip) {
+        control.setTooltip(new Tooltip(tip));
+        control.setAccessibleText(tip);
+        return control;
+    }
+
+    /** The shortcut is such as {@code Shortcut+O}, or empty. */
+    public static MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        Label label = new Label(text);
+        label.setMnemonicParsing(false);
+        label.getStyleClass().addAll(styleClasses);
+        return label;
+    }
+
+    /** A row of controls along the top or bottom of a view. */
+    public static HBox bar(Node... children) {
+        HBox bar = new HBox(children);
+        bar.getStyleClass().add("bar");
+        return bar;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A hidden node also gives up its room. */
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the list is not editable");
+            }
+        };
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

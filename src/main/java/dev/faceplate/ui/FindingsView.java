@@ -1,0 +1,134 @@
+package dev.faceplate.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import dev.faceplate.io.Printable;
+import dev.faceplate.lint.Finding;
+import dev.faceplate.lint.Severity;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What is wrong with the traffic, and the cure. Choosing a finding goes to its frame. */
+final class FindingsView extends VBox {
+    private final Workbench workbench;
+    private final VBox cards = new VBox();
+    private final Label summary = Controls.label("", Styles.TEXT_MUTED);
+    private final Label none = Controls.label(
+            "Nothing wrong so far. If the display is blank or keys fail, the reason will be here.",
+            Styles.TEXT_SUBTLE,
+            "nothing");
+    private List<Finding> listed = List.of();
+
+    FindingsView(Workbench workbench) {
+        this.workbench = workbench;
+        HBox header = Controls.bar(Controls.label("Findings", "heading"), Controls.spacer(), summary);
+        header.getStyleClass().addAll("header", "ruled");
+        none.setWrapText(true);
+        cards.setId("findings");
+        cards.getChildren().add(none);
+        ScrollPane scroller = new ScrollPane(cards);
+        scroller.setFitToWidth(true);
+        scroller.setMinHeight(0);
+        setVgrow(scroller, Priority.ALWAYS);
+        setVgrow(this, Priority.ALWAYS);
+        getChildren().addAll(header, scroller);
+        Throttle throttle = new Throttle(2 * Throttle.READABLE_MS, this::update);
+        workbench.live().subscribe(bench -> throttle.request());
+    }
+
+    private void update() {
+        List<Finding> findings = workbench.live().get().findings();
+        if (findings.equals(listed)) {
+            return;
+        }
+        // While only the counts move, the cards stay, and so do the focus and the scroll position.
+        if (!findings.stream()
+                .map(Finding::message)
+                .toList()
+                .equals(listed.stream().map(Finding::message).toList())) {
+            cards.getChildren()
+                    .setAll(
+                            findings.isEmpty()
+                                    ? List.of(none)
+                                    : findings.stream().map(Card::new).toList());
+        }
+        listed = findings;
+        for (int i = 0; i < findings.size(); i++) {
+            ((Card) cards.getChildren().get(i)).show(findings.get(i));
+        }
+        summary.setText(Stream.of(Severity.ERROR, Severity.WARNING, Severity.INFO)
+                .flatMap(severity -> {
+                    long count = findings.stream()
+                            .filter(finding -> finding.severity() == severity)
+                            .count();
+                    return count == 0
+                            ? Stream.empty()
+                            : Stream.of(
+                                    Printable.count(count, severity == Severity.INFO ? "remark" : severity.toString()));
+                })
+                .collect(joining(", ")));
+    }
+
+    private final class Card extends VBox {
+        private final Label place = Controls.label("", "footnote");
+        private Finding finding;
+
+        Card(Finding finding) {
+            this.finding = finding;
+            Label title = Controls.label(finding.rule().toString(), "rule");
+            title.setGraphic(new FontIcon(
+                    switch (finding.severity()) {
+                        case ERROR -> Feather.X_OCTAGON;
+                        case WARNING -> Feather.ALERT_TRIANGLE;
+                        case INFO -> Feather.INFO;
+                    }));
+            Label message = Controls.label(finding.message());
+            message.setWrapText(true);
+            message.setMinHeight(USE_PREF_SIZE);
+            place.setMinWidth(USE_PREF_SIZE);
+            HBox top = new HBox(title, Controls.spacer(), place);
+            top.setAlignment(Pos.CENTER_LEFT);
+            getChildren().addAll(top, message);
+            getStyleClass().addAll("finding", "is-" + finding.severity());
+            setId("finding-" + finding.rule());
+            setFocusTraversable(true);
+            setAccessibleRole(AccessibleRole.BUTTON);
+            setAccessibleText(finding.severity() + ": " + finding.message());
+            setOnMouseClicked(event -> go());
+            setOnKeyPressed(event -> {
+                if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                    go();
+                } else if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                    Controls.copy(finding.rule() + ": " + finding.message());
+                }
+            });
+        }
+
+        void show(Finding latest) {
+            finding = latest;
+            place.setText((latest.count() > 1 ? String.format(Locale.ROOT, "×%,d, from ", latest.count()) : "")
+                    + (latest.frame() == Finding.NO_FRAME ? "panel" : "frame " + latest.frame()));
+        }
+
+        private void go() {
+            requestFocus();
+            if (finding.frame() != Finding.NO_FRAME
+                    && !workbench.playhead().moveToFrame(finding.frame())
+                    && !workbench.playhead().stepFinding(1)) {
+                workbench.complain("Frame " + finding.frame() + " has been dropped from the log, which is bounded.");
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package dev.faceplate.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import dev.faceplate.bench.Entry;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Snapshot;
+import dev.faceplate.bench.Threads;
+import dev.faceplate.bench.WaveformExport;
+import dev.faceplate.io.AtomicFile;
+import dev.faceplate.io.InputException;
+import dev.faceplate.script.Recorder;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The frame log. Choosing a row moves the playhead there, and it follows the playhead in turn. */
+final class LogView extends VBox {
+    private static final int ENTRIES_A_TURN = 100_000;
+    private static final int MOST_SELECTED = 500;
+    private static final int ROW_HEIGHT = 21;
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final LogRows rows = new LogRows();
+    private final ListView<LogRows.Row> list = new ListView<>(rows);
+    private final CustomTextField search =
+            Controls.described(new CustomTextField(), "Find bytes or words, such as C0 06 or brightness (Ctrl+F)");
+    private final Label dropped = Controls.label("", "footnote");
+    private final Label empty = Controls.label("", Styles.TEXT_SUBTLE);
+    private final ReadOnlyObjectWrapper<List<Entry>> selection = new ReadOnlyObjectWrapper<>(List.of());
+    private final Throttle updates = new Throttle(Throttle.READABLE_MS, this::update);
+    private final Throttle following = new Throttle(Throttle.READABLE_MS / 4, this::followPlayhead);
+    private boolean syncing;
+    private boolean atTail = true;
+
+    LogView(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        this.dialogs = dialogs;
+        setUpList();
+        dropped.setId("log-dropped");
+        getChildren().addAll(header(), list, dropped);
+        workbench.live().subscribe(bench -> updates.request());
+        workbench.playhead().index().subscribe(index -> {
+            if (!syncing) {
+                following.request();
+            }
+        });
+    }
+
+    /** The entries of the chosen rows, or the first few hundred of them. */
+    ReadOnlyObjectProperty<List<Entry>> selection() {
+        return selection.getReadOnlyProperty();
+    }
+
+    @Override
+    public void requestFocus() {
+        list.requestFocus();
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+    }
+
+    void exportWaveform() {
+        dialogs.chooseToSave("Export the log as a waveform", "frames.vcd").ifPresent(file -> {
+            Snapshot bench = workbench.live().get();
+            Threads.start("export", () -> {
+                try {
+                    AtomicFile.write(file, out -> {
+                        WaveformExport export = new WaveformExport(out);
+                        LongStream.range(
+                                        bench.history().first(), bench.history().end())
+                                .mapToObj(bench.history()::get)
+                                .forEach(export);
+                        export.finish(bench.part().bus(), 0);
+                    });
+                } catch (InputException e) {
+                    workbench.later(() -> workbench.complain(e.line()));
+                }
+            });
+        });
+    }
+
+    private Node header() {
+        ComboBox<LogRows.Filter> filter = Controls.described(
+                new ComboBox<>(FXCollections.observableArrayList(LogRows.Filter.values())), "Which frames to list");
+        filter.setId("log-filter");
+        filter.setConverter(Controls.naming(choice -> choice.label));
+        filter.setValue(LogRows.Filter.ALL);
+        ToggleButton fold = Controls.described(
+                new ToggleButton(null, new FontIcon(Feather.REPEAT)), "Fold repeated polls and refreshes");
+        fold.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        fold.setSelected(workbench.settings().flag("log.fold", true));
+        search.setId("log-search");
+        search.setPromptText("Find");
+        search.setLeft(new FontIcon(Feather.SEARCH));
+        search.setPrefWidth(150);
+        Runnable configure = () -> {
+            workbench.settings().put("log.fold", fold.isSelected());
+            quietly(() -> rows.configure(filter.getValue(), search.getText(), fold.isSelected()));
+            update();
+            followPlayhead();
+        };
+        Stream.of(filter.valueProperty(), search.textProperty(), fold.selectedProperty())
+                .forEach(value -> value.addListener((unused, before, now) -> configure.run()));
+        rows.configure(LogRows.Filter.ALL, "", fold.isSelected());
+        HBox header = Controls.bar(
+                Controls.label("Frames", "heading"),
+                Controls.spacer(),
+                search,
+                filter,
+                fold,
+                Controls.iconButton(
+                        Feather.COPY, "Copy the chosen frames, or all, as script lines (Ctrl+C)", this::copy),
+                Controls.iconButton(Feather.TRASH_2, "Clear the log and the findings (Ctrl+L)", workbench::clearLog));
+        header.getStyleClass().add("header");
+        return header;
+    }
+
+    private void setUpList() {
+        list.setId("log");
+        list.setAccessibleText("Frames");
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setCellFactory(unused -> new LogCell(rows));
+        list.setPlaceholder(empty);
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedIndices().subscribe(this::chosen);
+        list.setContextMenu(new ContextMenu(
+                Controls.item("Copy as Script Lines", "", this::copy),
+                Controls.item("Back to Now", "", workbench.playhead()::goLive)));
+        list.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy();
+            } else if (event.getCode() == KeyCode.ESCAPE) {
+                workbench.playhead().goLive();
+            }
+        });
+        // The log stops following new frames while the user has scrolled away from them.
+        Runnable noteScroll = () -> Platform.runLater(() -> atTail = isShowing(rows.size() - 1));
+        list.addEventFilter(ScrollEvent.SCROLL, event -> noteScroll.run());
+        list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> atTail = false);
+        list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> noteScroll.run());
+        list.setMinHeight(0);
+        setVgrow(list, Priority.ALWAYS);
+    }
+
+    private void update() {
+        History.View history = workbench.live().get().history();
+        atTail |= !history.continues(rows.history());
+        quietly(() -> {
+            if (!rows.catchUp(history, ENTRIES_A_TURN)) {
+                Platform.runLater(this::update);
+            }
+        });
+        empty.setText(
+                history.isEmpty()
+                        ? "No frames yet. Type in the console, open a capture, or connect."
+                        : "No frame matches.");
+        Controls.setShown(dropped, history.first() > 0);
+        dropped.setText(String.format(
+                Locale.ROOT,
+                "The log is bounded: the oldest %,d lines were dropped. Findings still count them.",
+                history.first()));
+        if (atTail && workbench.playhead().isLive() && !rows.isEmpty()) {
+            list.scrollTo(rows.size() - 1);
+        }
+    }
+
+    private void chosen() {
+        LogRows.Row row = list.getSelectionModel().getSelectedItem();
+        if (!syncing && row != null) {
+            quietly(() -> workbench.playhead().moveTo(row.count() > 1 ? row.first() : row.last()));
+            selection.set(chosenEntries(list.getSelectionModel().getSelectedIndices().stream()
+                            .limit(MOST_SELECTED)
+                            .map(rows::get))
+                    .limit(MOST_SELECTED)
+                    .toList());
+        }
+    }
+
+    private void followPlayhead() {
+        long index = workbench.playhead().index().get();
+        selection.set(List.of());
+        quietly(list.getSelectionModel()::clearSelection);
+        atTail |= index == Playhead.LIVE;
+        if (index == Playhead.LIVE || index >= rows.history().end()) {
+            update();
+        }
+        int row = index == Playhead.LIVE ? -1 : rows.rowOf(index);
+        if (row >= 0) {
+            quietly(() -> list.getSelectionModel().select(row));
+            if (!isShowing(row)) {
+                list.scrollTo(Math.max(0, row - (int) (list.getHeight() / ROW_HEIGHT / 2)));
+            }
+        }
+    }
+
+    private boolean isShowing(int row) {
+        if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
+                && flow.getFirstVisibleCell() != null
+                && flow.getLastVisibleCell() != null) {
+            int last = flow.getLastVisibleCell().getIndex();
+            return row >= flow.getFirstVisibleCell().getIndex() && (row < last || last == rows.size() - 1);
+        }
+        return false;
+    }
+
+    private void copy() {
+        List<LogRows.Row> chosen = list.getSelectionModel().getSelectedItems();
+        Controls.copy(chosenEntries((chosen.isEmpty() ? rows : chosen).stream())
+                .map(entry -> Recorder.lineFor(entry) + "\n")
+                .collect(joining()));
+    }
+
+    private Stream<Entry> chosenEntries(Stream<LogRows.Row> chosen) {
+        return chosen.flatMapToLong(rows::entries).mapToObj(rows.history()::get);
+    }
+
+    /** For changes to the list or the playhead that the user did not make here. */
+    private void quietly(Runnable change) {
+        boolean before = syncing;
+        syncing = true;
+        try {
+            change.run();
+        } finally {
+            syncing = before;
+        }
+    }
+}

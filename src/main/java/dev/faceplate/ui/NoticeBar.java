@@ -1,0 +1,39 @@
+package dev.faceplate.ui;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shows the workbench's notice, without getting in the way as a dialog would. */
+final class NoticeBar extends HBox {
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+
+    NoticeBar(Workbench workbench) {
+        FontIcon icon = new FontIcon();
+        Label text = Controls.label("");
+        text.setId("notice");
+        text.setWrapText(true);
+        text.setMinHeight(USE_PREF_SIZE);
+        getStyleClass().addAll("bar", "notice");
+        getChildren()
+                .addAll(
+                        icon,
+                        text,
+                        Controls.spacer(),
+                        Controls.iconButton(
+                                Feather.X,
+                                "Close this message",
+                                () -> workbench.notice().set(null)));
+        workbench.notice().subscribe(notice -> {
+            Controls.setShown(this, notice != null);
+            if (notice != null) {
+                boolean problem = notice.kind() == Notice.Kind.PROBLEM;
+                pseudoClassStateChanged(PROBLEM, problem);
+                icon.setIconCode(problem ? Feather.ALERT_TRIANGLE : Feather.INFO);
+                text.setText(notice.text().length() > 600 ? notice.text().substring(0, 600) + "…" : notice.text());
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package dev.faceplate.ui;
+
+import dev.faceplate.bench.Bench;
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Snapshot;
+import dev.faceplate.bus.Bus;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.PanelSource;
+import dev.faceplate.panel.Rgb;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window starts with. It needs no JavaFX, so it is worked out while the toolkit starts.
+ *
+ * @param panelFile where the panel came from, if from a file
+ * @param demo whether the panel is the first-start one, and so not the user's choice
+ * @param file a script or a capture that is still to be opened
+ * @param problem why the remembered panel could not be used, or empty
+ */
+public record Opening(
+        Settings settings,
+        BenchSetup setup,
+        Bench bench,
+        @Nullable Path panelFile,
+        boolean demo,
+        @Nullable Path file,
+        String problem) {
+    /** A bad panel that the user has just named is thrown; a bad remembered one is only mentioned. */
+    public static Opening of(Settings settings, @Nullable Path file, BenchSetup setup) {
+        boolean isPanel = file != null && PanelFile.recognises(file);
+        Path panelFile = isPanel ? file : null;
+        PanelSource source = file != null && isPanel ? PanelFile.read(file) : setup.panel();
+        Part part = source instanceof Panel panel ? panel.part() : null;
+        String problem = "";
+        if (source == null) {
+            try {
+                panelFile = settings.path("panel.file").orElse(null);
+                source = panelFile != null ? PanelFile.read(panelFile) : remembered(settings);
+            } catch (InputException e) {
+                panelFile = null;
+                problem = "The last panel could not be opened. " + e.line();
+            }
+        }
+        boolean demo = source == null;
+        if (part == null) {
+            part = source instanceof Panel panel
+                    ? panel.part()
+                    : Part.named(settings.text("chip", "")).orElse(Part.VK1628);
+        }
+        source = source == null ? BuiltInPanel.Kind.SEVEN_SEGMENT.panel() : source;
+        Bench bench = new BenchSetup(
+                        setup.part() == null ? part : setup.part(), source, setup.powerOnSeed(), false, false)
+                .create(Bus.THREE_WIRE, History.live());
+        if (setup.powerOnSeed().isEmpty()) {
+            Sample.show(bench);
+        }
+        return new Opening(settings, setup, bench, panelFile, demo, isPanel ? null : file, problem);
+    }
+
+    static void remember(Settings settings, Snapshot bench, @Nullable Path panelFile) {
+        settings.put("chip", bench.part());
+        settings.put("panel.file", panelFile == null ? "" : panelFile.toAbsolutePath());
+        if (bench.source() instanceof BuiltInPanel builtIn) {
+            settings.put("panel.name", builtIn.kind());
+            settings.put("panel.digits", builtIn.digits());
+            settings.put("panel.color", builtIn.color());
+        } else {
+            settings.put("panel.name", bench.panel().get(Attributes.NAME));
+        }
+    }
+
+    private static @Nullable PanelSource remembered(Settings settings) {
+        return BuiltInPanel.named(settings.text("panel.name", ""))
+                .map(usual -> new BuiltInPanel(
+                        usual.kind(),
+                        (int) settings.number("panel.digits", usual.digits(), 1, 16),
+                        Rgb.parse(settings.text("panel.color", "")).orElse(usual.color())))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.faceplate.ui;
+
+import dev.faceplate.chip.Output;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Lights;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.render.KeyArt;
+import dev.faceplate.render.LedArt;
+import dev.faceplate.render.PanelArt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Group;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that draw one panel, in {@link MarkNodes#UNITS_PER_MM}. Each LED is drawn once, and then only shown or hidden. */
+public final class PanelPicture {
+    private final Panel panel;
+    private final Group root;
+    private final List<Lamp> lamps = new ArrayList<>();
+    private final List<KeyNode> keys = new ArrayList<>();
+
+    public PanelPicture(Panel panel) {
+        this.panel = panel;
+        root = MarkNodes.group(PanelArt.face(panel));
+        for (Element element : panel.elements()) {
+            if (element.type() == ElementType.KEY) {
+                KeyNode key = new KeyNode(element);
+                keys.add(key);
+                root.getChildren().add(key);
+            } else {
+                List<LedArt> leds = LedArt.of(element);
+                Group still = MarkNodes.group(Stream.concat(
+                                PanelArt.fixed(element).stream(), leds.stream().map(LedArt::unlit))
+                        .toList());
+                still.setMouseTransparent(true);
+                root.getChildren().add(still);
+                leds.forEach(art -> lamps.add(new Lamp(art)));
+                lamps.subList(lamps.size() - leds.size(), lamps.size())
+                        .forEach(lamp -> root.getChildren().add(lamp.lit));
+            }
+        }
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    public Group node() {
+        return root;
+    }
+
+    List<KeyNode> keys() {
+        return keys;
+    }
+
+    public void show(Lights lights, long keysDown, long keysSeen) {
+        lamps.forEach(lamp -> lamp.show(lights));
+        keys.forEach(key -> key.show(KeyArt.Look.of(key.key(), keysDown, keysSeen)));
+    }
+
+    /** The topmost LED at a point in millimetres. */
+    public Optional<LedArt> ledAt(double x, double y) {
+        return lamps.stream()
+                .map(lamp -> lamp.art)
+                .filter(art -> art.shape().intersects(x - 0.3, y - 0.3, 0.6, 0.6))
+                .reduce((under, over) -> over);
+    }
+
+    List<LedArt> ledsOn(Output output) {
+        return lamps.stream()
+                .filter(lamp -> output.equals(lamp.output))
+                .map(lamp -> lamp.art)
+                .toList();
+    }
+
+    private static final class Lamp {
+        final LedArt art;
+        final @Nullable Output output;
+        final Group lit = new Group();
+        private int level;
+
+        Lamp(LedArt art) {
+            this.art = art;
+            output = art.led().output();
+            lit.setMouseTransparent(true);
+            lit.setVisible(false);
+            lit.setCache(true);
+        }
+
+        void show(Lights lights) {
+            boolean on = lights.isLit(output);
+            if (on && level != lights.level()) {
+                level = lights.level();
+                lit.getChildren()
+                        .setAll(art.lit(level).stream().map(MarkNodes::of).toList());
+            }
+            lit.setVisible(on);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.faceplate.ui;
+
+import dev.faceplate.bench.Bench;
+import dev.faceplate.chip.Commands;
+import dev.faceplate.chip.Mode;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.DigitReadout;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.OutputSet;
+import dev.faceplate.panel.Readout;
+import dev.faceplate.panel.Refresh;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Lights a panel, so that it is never first seen dark. */
+final class Sample {
+    private static final List<String> TEXTS = List.of("12:34.56", "12:34", "1234567890");
+
+    private Sample() {}
+
+    /** Sends the longest sample text that the panel and the chip can show, with every other lamp lit. */
+    static void show(Bench bench) {
+        Readout readout = Readout.of(bench.panel());
+        Optional<OutputSet> text = TEXTS.stream()
+                .flatMap(sample ->
+                        IntStream.range(0, sample.length()).mapToObj(cut -> sample.substring(0, sample.length() - cut)))
+                .filter(sample -> Character.isDigit(sample.charAt(sample.length() - 1)))
+                .sorted(Comparator.comparingInt(
+                                (String sample) -> DigitReadout.cells(sample).size())
+                        .reversed())
+                .flatMap(sample -> attempt(readout, sample).stream())
+                .findFirst();
+        OutputSet lit = text.orElse(OutputSet.EMPTY);
+        List<Element> lamps = bench.panel().elements().stream()
+                .filter(element -> element.type().isSingleLed())
+                .toList();
+        for (int i = 0; i < lamps.size(); i += 2) {
+            lit = lit.or(lamps.get(i).outputs());
+        }
+        Part part = bench.part();
+        OutputSet wanted = lit;
+        Mode mode = part.modes().stream()
+                .filter(candidate -> Refresh.drivesAll(candidate, wanted))
+                .reduce((fewer, more) -> more)
+                .orElse(part.powerOnMode());
+        if (part.hasModeCommand()) {
+            bench.send(Commands.mode(part, mode));
+        }
+        Commands.writeAll(part, Refresh.ram(part, wanted.and(OutputSet.drivenBy(mode))))
+                .forEach(bench::send);
+        bench.send(Commands.displayOn(part, 8));
+    }
+
+    private static Optional<OutputSet> attempt(Readout readout, String text) {
+        try {
+            return Optional.of(readout.show(text));
+        } catch (InputException doesNotFit) {
+            return Optional.empty();
+        }
+    }
+}

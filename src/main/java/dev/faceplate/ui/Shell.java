@@ -1,0 +1,335 @@
+package dev.faceplate.ui;
+
+import dev.faceplate.capture.Capture;
+import dev.faceplate.io.Resources;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.script.Recorder;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.fxml.FXML;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToolBar;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The frame of the window: its menus, bars and panes, and the places where features add their own. */
+public final class Shell {
+    private static final long MAX_EDITED_BYTES = 1 << 20;
+
+    @FXML
+    private BorderPane root;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private ToolBar toolBar;
+
+    @FXML
+    private HBox tools;
+
+    @FXML
+    private StackPane body;
+
+    @FXML
+    private SplitPane columns;
+
+    @FXML
+    private SplitPane rows;
+
+    @FXML
+    private SplitPane desk;
+
+    @FXML
+    private VBox stageArea;
+
+    @FXML
+    private VBox side;
+
+    @FXML
+    private TabPane tabs;
+
+    private final Stage stage;
+    private final Workbench workbench;
+    private final PanelView panel;
+    private final Theme theme;
+    private final Dialogs dialogs;
+    private final RecentFiles recent;
+    private final ConsoleView console;
+    private final ScriptView script;
+    private final LogView log;
+    private final TimelineBar timeline;
+    private final Menus menus;
+    private final List<BooleanSupplier> closeGuards = new ArrayList<>();
+    private final List<BooleanSupplier> panelGuards = new ArrayList<>();
+    private final List<Runnable> onClose = new ArrayList<>();
+    private final ReadOnlyObjectWrapper<@Nullable Node> mode = new ReadOnlyObjectWrapper<>();
+    private final StringProperty hint = new SimpleStringProperty(
+            "Try it: click a key, point at a segment, or type  text \"HELLO\"  in the console. Drop a capture on the window to play it.");
+    private Runnable saveAction;
+
+    Shell(Stage stage, Workbench workbench, PanelView panel) {
+        this.stage = stage;
+        this.workbench = workbench;
+        this.panel = panel;
+        Settings settings = workbench.settings();
+        theme = new Theme(settings);
+        dialogs = new Dialogs(stage, settings);
+        recent = new RecentFiles(settings);
+        loadLayout();
+        console = new ConsoleView(workbench);
+        script = new ScriptView(workbench, dialogs, console::print);
+        log = new LogView(workbench, dialogs);
+        WaveformView waveform = new WaveformView(workbench, log.selection(), theme.dark());
+        timeline = new TimelineBar(workbench, waveform);
+        saveAction = script::save;
+
+        panel.setManaged(true);
+        VBox.setVgrow(panel, Priority.ALWAYS);
+        stageArea.getChildren().addAll(panel, waveform, timeline);
+        ((VBox) root.getTop()).getChildren().addAll(new CaptureBar(workbench), new NoticeBar(workbench));
+        side.getChildren().addAll(new InspectorView(workbench), new FindingsView(workbench));
+        tabs.getTabs().addAll(new Tab("Console", console), new Tab("Script", script));
+        desk.getItems().add(log);
+        root.setBottom(new StatusLine(workbench));
+        LinkBar link = new LinkBar(workbench, stage, dialogs);
+        toolBar.getItems().addAll(0, List.of(new PanelChooser(workbench, this::mayReplacePanel), Controls.spacer()));
+        toolBar.getItems().add(link);
+        menus = new Menus(this, menuBar, link);
+        closeGuards.add(script::mayDiscard);
+        onClose.addAll(List.of(console::close, script::close));
+
+        Scene scene = stage.getScene();
+        scene.setRoot(root);
+        Theme.style(scene);
+        splits().forEach((key, split) ->
+                split.setDividerPosition(0, settings.number(key, split.getDividerPositions()[0], 0.1, 0.9)));
+        acceptDrops(scene);
+        stage.getIcons().add(new Image(Resources.open("assets/faceplate.png")));
+        stage.setOnCloseRequest(event -> {
+            if (!closeGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+                event.consume();
+            }
+        });
+        panel.requestFocus();
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    /** The tabs beside the log. */
+    public TabPane tabs() {
+        return tabs;
+    }
+
+    /** What a first start suggests trying. */
+    public StringProperty hint() {
+        return hint;
+    }
+
+    /** One of File, Panel, Chip, Timeline, View and Help. In File, features add to the submenu from {@link #exportMenu}. */
+    public Menu menu(String name) {
+        return menus.named(name);
+    }
+
+    public Menu exportMenu() {
+        return menus.export();
+    }
+
+    /** Adds a button to the tool bar, before those of the link. */
+    public void addTool(Node tool) {
+        tools.getChildren().add(tool);
+    }
+
+    /** Puts a node under the panel, above the timeline. */
+    public void addUnderPanel(Node node) {
+        stageArea.getChildren().add(stageArea.getChildren().indexOf(panel) + 1, node);
+    }
+
+    /** Shows a node in place of the tool bar and the panes, until this is called with null. */
+    public void showMode(@Nullable Node content) {
+        body.getChildren().setAll(content == null ? columns : content);
+        Controls.setShown(toolBar, content == null);
+        mode.set(content);
+        (content == null ? panel : content).requestFocus();
+    }
+
+    /** The node given to {@link #showMode}, or null. */
+    public ReadOnlyObjectProperty<@Nullable Node> mode() {
+        return mode.getReadOnlyProperty();
+    }
+
+    /** The guard may ask the user, and returns false to keep the window open. */
+    public void guardClose(BooleanSupplier guard) {
+        closeGuards.add(guard);
+    }
+
+    /** The same, before the user's choice of another panel replaces the one on the bench. */
+    public void guardPanel(BooleanSupplier guard) {
+        panelGuards.add(guard);
+    }
+
+    public boolean mayReplacePanel() {
+        return panelGuards.stream().allMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    public void onClose(Runnable action) {
+        onClose.add(action);
+    }
+
+    /** Gives a feature the first turn at File, Save. It returns false if the user is not working in it. */
+    public void offerSave(BooleanSupplier save) {
+        Runnable otherwise = saveAction;
+        saveAction = () -> {
+            if (!save.getAsBoolean()) {
+                otherwise.run();
+            }
+        };
+    }
+
+    /** Opens a panel, a script, a recording or a capture, by its content. */
+    public void open(Path file) {
+        if (!Files.isReadable(file)) {
+            workbench.complain(file + (Files.exists(file) ? ": permission denied" : ": no such file"));
+            return;
+        }
+        recent.add(file);
+        if (Capture.recognises(file)
+                || Recorder.recognises(file)
+                || (!PanelFile.recognises(file) && file.toFile().length() > MAX_EDITED_BYTES)) {
+            workbench.capture().open(file);
+        } else if (PanelFile.recognises(file)) {
+            if (mayReplacePanel()) {
+                workbench.notice().set(null);
+                workbench.openPanel(file);
+            }
+        } else if (script.open(file)) {
+            focusTab(script);
+            script.run();
+        }
+    }
+
+    /** Brings the tab with this content to the front, with the keyboard in it. */
+    public void focusTab(Node content) {
+        tabs.getTabs().stream()
+                .filter(tab -> content.equals(tab.getContent()))
+                .forEach(tabs.getSelectionModel()::select);
+        content.requestFocus();
+    }
+
+    void save() {
+        saveAction.run();
+    }
+
+    void showHint() {
+        workbench.notice().set(new Notice(Notice.Kind.HINT, hint.get()));
+        workbench.settings().put("hint.seen", true);
+    }
+
+    public RecentFiles recent() {
+        return recent;
+    }
+
+    ConsoleView console() {
+        return console;
+    }
+
+    ScriptView script() {
+        return script;
+    }
+
+    LogView log() {
+        return log;
+    }
+
+    TimelineBar timeline() {
+        return timeline;
+    }
+
+    PanelView panel() {
+        return panel;
+    }
+
+    void close() {
+        onClose.forEach(Runnable::run);
+        splits().forEach((key, split) -> workbench.settings().put(key, split.getDividerPositions()[0]));
+        WindowPlacement.remember(stage, workbench.settings(), panel);
+    }
+
+    private Map<String, SplitPane> splits() {
+        return Map.of("split.columns", columns, "split.rows", rows, "split.desk", desk);
+    }
+
+    private void loadLayout() {
+        FXMLLoader loader = new FXMLLoader(Shell.class.getResource("shell.fxml"));
+        loader.setController(this);
+        try {
+            loader.load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Filters, because the editors would take a dropped file for text. */
+    private void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                // A panel goes first, so that a capture dropped with it plays on it.
+                List<Path> files = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .sorted(Comparator.comparing(file -> !PanelFile.recognises(file)))
+                        .toList();
+                Platform.runLater(() -> files.forEach(this::open));
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+    }
+}

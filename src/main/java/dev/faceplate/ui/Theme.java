@@ -1,0 +1,49 @@
+package dev.faceplate.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import dev.faceplate.render.Typeface;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+
+/** The dark and the light look. */
+public final class Theme {
+    private static final String STYLESHEET =
+            requireNonNull(Theme.class.getResource("faceplate.css")).toExternalForm();
+
+    private final BooleanProperty dark;
+
+    Theme(Settings settings) {
+        MarkNodes.loadFonts();
+        MarkNodes.load(Typeface.MONO);
+        dark = new SimpleBooleanProperty(isDark(settings));
+        dark.subscribe(on -> {
+            Application.setUserAgentStylesheet(
+                    on ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
+            settings.put("theme", on ? "dark" : "light");
+        });
+    }
+
+    /** The colour behind the panel, for use before any stylesheet is loaded. */
+    static Color backdrop(Settings settings) {
+        return isDark(settings) ? Color.rgb(0x01, 0x04, 0x09) : Color.rgb(0xF6, 0xF8, 0xFA);
+    }
+
+    /** Adds Faceplate's own styles to a scene. */
+    public static void style(Scene scene) {
+        scene.getStylesheets().add(STYLESHEET);
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    private static boolean isDark(Settings settings) {
+        return !settings.text("theme", "dark").equals("light");
+    }
+}

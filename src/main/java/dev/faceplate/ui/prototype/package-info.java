@@ -1,0 +1,5 @@
+/** Prototypes in the window. */
+@NullMarked
+package dev.faceplate.ui.prototype;
+
+import org.jspecify.annotations.NullMarked;
