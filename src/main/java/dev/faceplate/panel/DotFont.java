@@ -17,6 +17,10 @@ public final class DotFont {
 
     private DotFont() {}
 
+    public static boolean has(int character) {
+        return character == ' ' || GLYPHS.containsKey(Character.toUpperCase(character));
+    }
+
     /** The columns of a text, with one blank column between characters. Small letters are drawn as capitals. */
     public static List<Integer> columns(String text) {
         List<Integer> columns = new ArrayList<>();

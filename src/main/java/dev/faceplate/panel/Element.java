@@ -100,4 +100,15 @@ public record Element(
     public Element wiredTo(@Nullable Key next) {
         return new Element(type, values, wiring, next);
     }
+
+    public Element unwired() {
+        return new Element(type, values, Map.of(), null);
+    }
+
+    /** Unwires the LEDs that are on other outputs than these. */
+    public Element wiredOnlyTo(OutputSet outputs) {
+        Map<Slot, Output> kept = new HashMap<>(wiring);
+        kept.values().removeIf(output -> !outputs.contains(output));
+        return new Element(type, values, Collections.unmodifiableMap(kept), key);
+    }
 }

@@ -58,6 +58,10 @@ public record OutputSet(long low, long high) {
         return new OutputSet(low & ~other.low, high & ~other.high);
     }
 
+    public int size() {
+        return Long.bitCount(low) + Long.bitCount(high);
+    }
+
     public boolean isEmpty() {
         return (low | high) == 0;
     }

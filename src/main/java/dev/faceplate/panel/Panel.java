@@ -3,6 +3,7 @@ package dev.faceplate.panel;
 import dev.faceplate.chip.Mode;
 import dev.faceplate.chip.Part;
 import dev.faceplate.io.Printable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,6 +40,12 @@ public record Panel(Part part, Values values, List<Element> elements) implements
 
     public Panel withElements(List<Element> next) {
         return new Panel(part, values, List.copyOf(next));
+    }
+
+    public Panel withElement(int index, Element element) {
+        List<Element> next = new ArrayList<>(elements);
+        next.set(index, element);
+        return withElements(next);
     }
 
     public Panel withPart(Part next) {

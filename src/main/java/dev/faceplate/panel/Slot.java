@@ -15,6 +15,10 @@ public record Slot(int place, String part) {
         return new Slot(column, Integer.toString(row));
     }
 
+    public boolean isPunctuation() {
+        return part.equals(DOT) || part.equals(COLON);
+    }
+
     @Override
     public String toString() {
         return part.isEmpty() ? Integer.toString(place) : place + "." + part;

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,45 +128,21 @@ final class WiringForm {
     }
 
     private static List<String> withAxes(Element element, boolean gridPerPlace) {
-        List<Pin> places = commonest(
-                element,
+        CommonLines common = CommonLines.of(element, gridPerPlace);
+        List<Pin> places = CommonLines.leading(
                 IntStream.rangeClosed(1, element.type().places(element.values()))
                         .boxed()
                         .toList(),
-                Slot::place,
-                gridPerPlace);
-        List<Pin> parts = commonest(element, element.type().parts(element.values()), Slot::part, !gridPerPlace);
+                common.places());
+        List<Pin> parts = CommonLines.leading(element.type().parts(element.values()), common.parts());
         List<String> lines = new ArrayList<>();
         for (List<Pin> axis : List.of(places, parts)) {
             lines.add(Json.quote(element.type().axes().get(lines.size())) + ": "
                     + axis.stream().map(pin -> Json.quote(pin.toString())).collect(joining(", ", "[", "]")));
         }
-        lines.addAll(exceptions(
-                element,
-                new Element(element.type(), element.values(), Map.of(), null)
-                        .wiredAcross(places, parts)
-                        .wiring()));
+        lines.addAll(
+                exceptions(element, element.unwired().wiredAcross(places, parts).wiring()));
         return lines;
-    }
-
-    /** The line that most LEDs of each place or part are on, up to the first that has no wiring. */
-    private static <T> List<Pin> commonest(Element element, List<T> axis, Function<Slot, T> coordinate, boolean grids) {
-        List<Pin> pins = new ArrayList<>();
-        for (T position : axis) {
-            int[] uses = new int[Output.MAX_SEGMENTS + 1];
-            element.wiring()
-                    .forEach((slot, output) -> uses[grids ? output.grid() : output.segment()] +=
-                            coordinate.apply(slot).equals(position) ? 1 : 0);
-            int best = 0;
-            for (int line = 1; line < uses.length; line++) {
-                best = uses[line] > uses[best] ? line : best;
-            }
-            if (best == 0) {
-                break;
-            }
-            pins.add(new Pin(grids, best));
-        }
-        return pins;
     }
 
     private static List<String> exceptions(Element element, Map<Slot, Output> regular) {

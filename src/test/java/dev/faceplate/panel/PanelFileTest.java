@@ -1,0 +1,95 @@
+package dev.faceplate.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PanelFileTest {
+    @Property(tries = 150, seed = "1")
+    void anyPanelReadsBackTheSameAndIsStableWhenSavedTwice(@ForAll long seed) {
+        Panel panel = RandomPanels.of(seed);
+        String saved = PanelFile.format(panel);
+
+        Panel reopened = PanelFile.parse("saved", saved);
+
+        assertThat(reopened).isEqualTo(panel);
+        assertThat(PanelFile.format(reopened)).isEqualTo(saved);
+    }
+
+    @Test
+    void regularDigitsAreWrittenInTheShortForm() {
+        assertThat(PanelFile.format(KnownBoard.TV_BOX.panel()))
+                .contains("\"digits\": [\"SEG8\", \"SEG7\", \"SEG6\", \"SEG5\"]")
+                .doesNotContain("1.a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'type': 'dial'                                  | "type" must be one of digits,
+            'type': 'led', 'colour': 'red'                  | unknown field "colour"
+            'type': 'led', 'color': 'mauve'                 | "color" must be #rrggbb
+            'type': 'digits', 'count': 17                   | from 1 to 16
+            'type': 'digits', 'count': 2.5                  | a whole number
+            'type': 'led', 'wiring': 'GRID9/SEG1'           | an LED is wired as
+            'type': 'key', 'wiring': 'GRID1/SEG1'           | a key is wired as
+            'type': 'bar', 'count': 1, 'wiring': [null, null] | room for 1
+            'type': 'digits', 'wiring': {'2.colon': 'GRID1/SEG9'} | listed in "colons"
+            'type': 'digits', 'wiring': {'digits': ['GRID1'], 'segments': ['GRID2']} | all GRID lines
+            'type': 'icon', 'icon': 'teapot'                | "icon" must be one of none, power
+            'type': 'icon', 'path': 'M1 2 L3'               | at character 8
+            'type': 'image', 'file': '../logo.png'          | inside the panel's own folder
+            'type': 'image', 'file': 'art\\\\..\\\\..\\\\a.png' | inside the panel's own folder
+            'type': 'image', 'file': '/tmp/logo.png'        | inside the panel's own folder
+            'type': 'image', 'file': 'C:/logo.png'          | inside the panel's own folder
+            'type': 'image', 'file': 'https://example.invalid/a.png' | inside the panel's own folder
+            'type': 'image', 'file': 'notes.txt'            | ends in .png
+            'type': 'led' 'name': 'A'                       | not valid JSON
+            """)
+    void aMistakeIsNamedWithItsLine(String fields, String cause) {
+        String json = Panels.json("VK1628", "{'width': 5, 'height': 5, " + fields + "}");
+
+        assertThatThrownBy(() -> PanelFile.parse("oven.panel.json", json))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("oven.panel.json:2:")
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "GBK, false", "UTF-8, false"})
+    void readsAFileAsWindowsSavesIt(String charset, boolean byteOrderMark, @TempDir Path folder) throws IOException {
+        Panel panel = Panels.wired(Part.VK1628, Panels.element(ElementType.KEY, "开始"));
+        String text = (byteOrderMark ? "\uFEFF" : "") + PanelFile.format(panel).replace("\n", "\r\n");
+
+        assertThat(PanelFile.read(Files.write(folder.resolve("a.panel.json"), text.getBytes(Charset.forName(charset)))))
+                .isEqualTo(panel);
+    }
+
+    @Test
+    void aNewerFormatIsNeitherReadNorOverwritten(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.panel.json"), "{\"format\": 2}");
+
+        assertThatThrownBy(() -> PanelFile.read(file)).hasMessageContaining("newer Faceplate");
+        assertThatThrownBy(() -> PanelFile.write(file, Panels.of(Part.VK1628))).hasMessageContaining("newer Faceplate");
+        assertThat(file).hasContent("{\"format\": 2}");
+    }
+
+    @Test
+    void tooManyLedsAreRefused() {
+        String json = Panels.json(
+                "VK1628", "{'type': 'matrix', 'width': 5, 'height': 5, 'columns': 32, 'rows': 32},".repeat(10));
+
+        assertThatThrownBy(() -> PanelFile.parse("big", json)).hasMessageContaining("limit of 10000");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.faceplate.panel;
+
+import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Panels with one element of each type, any values, and wiring that is regular with some exceptions. */
+public final class RandomPanels {
+    private RandomPanels() {}
+
+    public static Panel of(long seed) {
+        Random random = new Random(seed);
+        List<Element> elements = new ArrayList<>();
+        for (ElementType type : ElementType.values()) {
+            elements.add(Element.of(type, Panels.BOX).withValues(values(type.attributes(), random)));
+        }
+        Panel panel = AutoWiring.complete(
+                new Panel(pick(Part.ALL, random), values(Panel.ATTRIBUTES, random), elements), index -> true);
+        return panel.withElements(panel.elements().stream()
+                .map(element -> rewired(element, random))
+                .toList());
+    }
+
+    private static Element rewired(Element element, Random random) {
+        double share = random.nextDouble() * random.nextDouble();
+        Element rewired = element;
+        for (Slot slot : element.slots()) {
+            if (random.nextDouble() < share) {
+                rewired = rewired.wired(
+                        slot, random.nextBoolean() ? null : new Output(random.nextInt(1, 9), random.nextInt(1, 17)));
+            }
+        }
+        return rewired;
+    }
+
+    private static Values values(List<Attribute<?>> attributes, Random random) {
+        Values values = Values.NONE;
+        for (Attribute<?> attribute : attributes) {
+            values = random.nextInt(3) == 0 ? values : values.withParsed(attribute, text(attribute, random));
+        }
+        return values;
+    }
+
+    private static String text(Attribute<?> attribute, Random random) {
+        return switch (attribute.kind()) {
+            case NUMBER ->
+                Double.toString(pick(
+                        List.of(attribute.min(), attribute.max(), random.nextDouble(attribute.min(), attribute.max())),
+                        random));
+            case INTEGER, INTEGERS ->
+                Integer.toString(random.nextInt((int) attribute.min(), Math.min(12, (int) attribute.max())));
+            case FLAG -> Boolean.toString(random.nextBoolean());
+            case TEXT -> pick(List.of("START", "a \"b\" \\", "开始 “c”", "</x> */ &", "\t\n"), random);
+            case COLOR -> new Rgb(random.nextInt(1 << 24)).hex();
+            case CHOICE -> pick(attribute.choices(), random);
+            case PATH -> pick(List.of("M0 0h4v3z", "m1 1a2 2 0 1 0 1 0", "M5 5"), random);
+            case FILE -> "art/one" + pick(attribute.choices(), random);
+        };
+    }
+
+    private static <T> T pick(List<T> options, Random random) {
+        return options.get(random.nextInt(options.size()));
+    }
+}
