@@ -1,36 +1,81 @@
 package dev.faceplate.cli;
 
 import dev.faceplate.bench.Bench;
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Snapshot;
 import dev.faceplate.bench.WaveformExport;
+import dev.faceplate.bus.Bus;
+import dev.faceplate.exchange.CHeader;
+import dev.faceplate.exchange.DeviceTreeExport;
+import dev.faceplate.exchange.WiringTable;
 import dev.faceplate.io.AtomicFile;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Fit;
+import dev.faceplate.panel.Lights;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.PanelLookup;
+import dev.faceplate.render.Mark;
+import dev.faceplate.render.PanelArt;
+import dev.faceplate.render.Raster;
+import dev.faceplate.render.Svg;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Write a waveform.",
+        description = "Write a C driver, a device tree, a wiring table, a picture or a waveform.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = "  faceplate export vcd test.bus --out test.vcd")
+        footer = {
+            "  faceplate export c oven.panel.json --out oven.h",
+            "  faceplate export dts common-anode --chip VK1668 --out display.dts",
+            "  faceplate export table oven.panel.json --out wiring.csv",
+            "  faceplate export svg test.bus --panel oven.panel.json --out oven.svg",
+            "  faceplate export vcd test.bus --out test.vcd"
+        })
 final class ExportCommand implements Callable<Integer> {
     enum Format {
+        C,
+        DTS,
+        TABLE,
+        SVG,
+        PNG,
         VCD
     }
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "vcd", description = "What to write.")
+    @Parameters(index = "0", paramLabel = "c|dts|table|svg|png|vcd", description = "What to write.")
     private Format format;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "A script, recording or capture.")
-    private String file;
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A panel file or a built-in panel; or a script or capture, which is played to its end.")
+    private @Nullable String file;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write it.")
     private Path out = Path.of("");
+
+    @Option(names = "--prefix", paramLabel = "NAME", description = "What the names in C start with. Default: panel.")
+    private String prefix = CHeader.USUAL_PREFIX;
+
+    @Option(names = "--lit", description = "Light every LED in a picture.")
+    private boolean lit;
+
+    @Option(names = "--scale", paramLabel = "N", description = "The size of a PNG; 1 is 6 pixels to the millimetre.")
+    private double scale = 1;
 
     @Mixin
     private BenchOptions bench = new BenchOptions();
@@ -44,17 +89,72 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        ExchangeCommands.refuseToOverwrite(file, out);
         Verdicts verdicts = new Verdicts(terminal);
         switch (format) {
-            case VCD ->
-                AtomicFile.write(out, stream -> {
-                    WaveformExport waveform = new WaveformExport(stream);
-                    Bench end = input.play(
-                                    file, bench.setup(), terminal, started -> started.addListener(waveform), verdicts)
-                            .bench();
-                    waveform.finish(end.part().bus(), end.nowNs());
-                });
+            case C -> writeWiring(panel -> CHeader.of(panel, prefix), verdicts);
+            case DTS -> writeWiring(DeviceTreeExport::of, verdicts);
+            case TABLE -> writeWiring(WiringTable::of, verdicts);
+            case SVG, PNG -> writePicture(end(verdicts));
+            case VCD -> writeWaveform(verdicts);
         }
         return verdicts.failed() > 0 ? FaceplateCommand.FAILED : 0;
+    }
+
+    private void writeWiring(Function<Panel, String> export, Verdicts verdicts) {
+        Snapshot end = end(verdicts);
+        Panel panel = end.panel().withPart(end.part());
+        AtomicFile.write(out, export.apply(panel));
+        Fit.of(panel, panel.part()).problems().forEach(terminal::complain);
+    }
+
+    private void writePicture(Snapshot end) {
+        Panel panel = end.panel();
+        panel.problems().forEach(terminal::complain);
+        List<Mark> marks =
+                PanelArt.of(panel, lit ? new Lights(panel.outputs(), 8) : end.lights(), end.keysDown(), end.keysSeen());
+        if (format == Format.SVG) {
+            AtomicFile.write(out, Svg.of(panel.box(), marks));
+        } else {
+            Raster.savePng(out, Raster.draw(panel.box(), marks, scale));
+        }
+    }
+
+    private void writeWaveform(Verdicts verdicts) {
+        String traffic = file;
+        if (traffic == null) {
+            throw new InputException("name the script or capture to write as a waveform");
+        }
+        AtomicFile.write(out, stream -> {
+            WaveformExport waveform = new WaveformExport(stream);
+            Bench end = input.play(traffic, bench.setup(), terminal, started -> started.addListener(waveform), verdicts)
+                    .bench();
+            waveform.finish(end.part().bus(), end.nowNs());
+        });
+    }
+
+    private Snapshot end(Verdicts verdicts) {
+        BenchSetup setup = bench.setup();
+        if (file != null && isTraffic(file)) {
+            return input.play(file, setup, terminal, started -> {}, verdicts)
+                    .bench()
+                    .snapshot();
+        }
+        if ((file == null) == (setup.panel() == null) && (file != null || setup.part() == null)) {
+            throw new InputException("name one panel to export: a file, or one that 'faceplate panels' lists");
+        }
+        if (file != null) {
+            setup = new BenchSetup(
+                    setup.part(), PanelLookup.find(file, Path.of("")), setup.powerOnSeed(), setup.assumeOn(), false);
+        }
+        return setup.create(Bus.THREE_WIRE, History.none()).snapshot();
+    }
+
+    private static boolean isTraffic(String name) {
+        Path path = Path.of(name);
+        return name.equals("-")
+                || (Files.exists(path)
+                        && !Files.isDirectory(path)
+                        && !(Files.isRegularFile(path) && PanelFile.recognises(path)));
     }
 }

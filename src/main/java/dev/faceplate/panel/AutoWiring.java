@@ -218,7 +218,8 @@ public final class AutoWiring {
         for (Map.Entry<Slot, Output> led : group.wiring().entrySet()) {
             Output output = led.getValue();
             if (output.segment() <= Output.MAX_GRIDS && !led.getKey().isPunctuation()) {
-                mirror = mirror.wired(led.getKey(), new Output(output.segment(), output.grid()));
+                mirror = mirror.wired(
+                        led.getKey(), new Output(/* grid= */ output.segment(), /* segment= */ output.grid()));
             }
         }
         return mirror;

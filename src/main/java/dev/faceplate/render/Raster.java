@@ -40,6 +40,9 @@ public final class Raster {
     private Raster() {}
 
     public static BufferedImage draw(Box box, List<Mark> marks, double scale) {
+        if (!(scale > 0)) {
+            throw new InputException("the scale must be above 0");
+        }
         double pixels = PIXELS_PER_MM * scale;
         long width = Math.max(1, Math.round(box.width() * pixels));
         long height = Math.max(1, Math.round(box.height() * pixels));

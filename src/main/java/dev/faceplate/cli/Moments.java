@@ -1,0 +1,130 @@
+package dev.faceplate.cli;
+
+import dev.faceplate.bench.Entry;
+import dev.faceplate.bus.Hex;
+import dev.faceplate.chip.ChipState;
+import dev.faceplate.exchange.Sighting;
+import dev.faceplate.io.Durations;
+import dev.faceplate.io.InputException;
+import dev.faceplate.io.Printable;
+import dev.faceplate.panel.OutputSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Watches traffic for the moments that the user named, and for the pictures that stood long enough to be seen. */
+final class Moments implements Consumer<Entry> {
+    /** Less than this is a display half written. */
+    private static final long STEADY_NS = 5 * Durations.MILLISECOND;
+
+    private static final int MOST_LISTED = 40;
+
+    /** One of the two limits is set, or neither for the end. */
+    private record Named(String given, long frame, long timeNs, String text) {}
+
+    private final List<Named> named;
+    private final @Nullable ChipState[] states;
+    private final Map<OutputSet, Entry> steady = new LinkedHashMap<>();
+    private @Nullable Entry lastChange;
+    private long lastFrame = -1;
+
+    /** Each is WHEN=TEXT. */
+    Moments(List<String> given) {
+        named = given.stream().map(Moments::parse).toList();
+        states = new ChipState[named.size()];
+    }
+
+    private static Named parse(String given) {
+        int equals = given.indexOf('=');
+        String place = "--at " + Printable.of(given, 60);
+        if (equals < 0) {
+            throw new InputException(
+                    place, "write a frame number, a time or 'end', then = and the text, as in 1.5s=12:30");
+        }
+        String when = given.substring(0, equals).strip();
+        boolean isFrame = when.matches("\\d{1,18}");
+        try {
+            long timeNs = isFrame || when.equalsIgnoreCase("end") ? Long.MAX_VALUE : Durations.parse(when, 0);
+            return new Named(
+                    place, isFrame ? Long.parseLong(when) : Long.MAX_VALUE, timeNs, given.substring(equals + 1));
+        } catch (InputException e) {
+            throw new InputException(place, e.line());
+        }
+    }
+
+    @Override
+    public void accept(Entry entry) {
+        if (!(entry instanceof Entry.Traffic)) {
+            return;
+        }
+        lastFrame = entry.number();
+        for (int i = 0; i < states.length; i++) {
+            if (entry.number() <= named.get(i).frame && entry.timeNs() <= named.get(i).timeNs) {
+                states[i] = entry.state();
+            }
+        }
+        if (lastChange == null || !lit(lastChange).equals(lit(entry))) {
+            if (lastChange != null && entry.timeNs() - lastChange.timeNs() >= STEADY_NS) {
+                noteSteady(lastChange);
+            }
+            lastChange = entry;
+        }
+    }
+
+    /** The chip at each named moment. */
+    List<ChipState> states() {
+        List<ChipState> found = new ArrayList<>();
+        for (int i = 0; i < states.length; i++) {
+            ChipState state = states[i];
+            Named moment = named.get(i);
+            if (state == null) {
+                throw new InputException(moment.given, "no frame has come by then");
+            }
+            if (moment.frame != Long.MAX_VALUE && moment.frame > lastFrame) {
+                throw new InputException(moment.given, "the last frame is number " + lastFrame);
+            }
+            found.add(state);
+        }
+        return found;
+    }
+
+    List<Sighting> sightings() {
+        List<ChipState> found = states();
+        return IntStream.range(0, found.size())
+                .mapToObj(i -> Sighting.of(found.get(i), named.get(i).text))
+                .toList();
+    }
+
+    /** A line for each different picture: its frame, its time and RAM. */
+    List<String> steady() {
+        if (lastChange != null) {
+            noteSteady(lastChange);
+        }
+        return steady.values().stream()
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%6d %12s s  %s",
+                        entry.number(),
+                        Durations.seconds(entry.timeNs(), 6),
+                        IntStream.range(0, entry.state().part().ramSize())
+                                .mapToObj(address -> Hex.of(entry.state().ram().get(address)))
+                                .collect(Collectors.joining(" "))))
+                .toList();
+    }
+
+    private void noteSteady(Entry entry) {
+        if (steady.size() < MOST_LISTED && !lit(entry).isEmpty()) {
+            steady.putIfAbsent(lit(entry), entry);
+        }
+    }
+
+    private static OutputSet lit(Entry entry) {
+        return Sighting.of(entry.state(), "").lit();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.faceplate.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Runs the outside programs that check what we export. */
+final class Tools {
+    private Tools() {}
+
+    /** The test is skipped where the program is not installed. */
+    static Process start(Path folder, String command) {
+        try {
+            return new ProcessBuilder(command.split(" ", -1))
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException e) {
+            return abort("cannot run " + command);
+        }
+    }
+
+    /** It must succeed without a word, so a warning fails the test. */
+    static void runQuietly(Path folder, String command) throws IOException, InterruptedException {
+        Process process = start(folder, command);
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEmpty();
+        assertThat(process.waitFor()).isZero();
+    }
+}
