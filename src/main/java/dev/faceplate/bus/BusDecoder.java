@@ -17,6 +17,7 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
 
     private final FrameSink sink;
     private final SampleGrid grid;
+    private final LeadIn leadIn;
     private final byte[] bytes = new byte[Frame.MAX_BYTES];
     private final int[] shortestNs = new int[Timing.INTERVALS];
     private Waveform.@Nullable Recorder recorder;
@@ -33,6 +34,7 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
     BusDecoder(long resolutionNs, FrameSink sink) {
         this.sink = sink;
         this.grid = new SampleGrid(resolutionNs);
+        this.leadIn = new LeadIn(sink);
     }
 
     /** The resolution is the sample period if the source states one, or else its unit of time. */
@@ -45,6 +47,15 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
     /** Makes each frame carry its {@link Waveform}. */
     public final BusDecoder keepingWaveforms() {
         recorder = new Waveform.Recorder();
+        return this;
+    }
+
+    /**
+     * Says that the resolution is the true one, as it is for a simulator or a stated sample rate. Otherwise edges that
+     * all fall on a coarser grid are taken to have been sampled on it.
+     */
+    public final BusDecoder trustingResolution() {
+        grid.trust();
         return this;
     }
 
@@ -75,13 +86,14 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
     }
 
     /** Call when the input ends. The whole bytes of a frame that is still open stand. */
-    public void finish() {
+    public final void finish() {
+        boolean cut = inFrame && length > 0 && !leadIn.opened(startNs);
         if (inFrame) {
-            boolean hadBytes = length > 0;
             close(Math.max(startNs, lastNs), 0, false);
-            if (hadBytes) {
-                sink.notice("the capture ends inside a frame; its whole bytes were kept");
-            }
+        }
+        leadIn.flush();
+        if (cut) {
+            sink.notice("the capture ends inside a frame; its whole bytes were kept");
         }
     }
 
@@ -89,6 +101,16 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
     abstract void begin(long timeNs, int now);
 
     abstract void change(long timeNs, int before, int now);
+
+    /** Opens a frame whose start was not seen. */
+    final void openLeadIn(long timeNs) {
+        leadIn.expect(timeNs);
+        open(timeNs, levels);
+    }
+
+    final void skippedLeadIn(long bits) {
+        leadIn.skipped(bits);
+    }
 
     final void open(long timeNs, int before) {
         inFrame = true;
@@ -124,20 +146,23 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
             lastTiming = new Timing(shortestNs.clone(), resolutionNs);
         }
         Waveform waveform = recorder == null ? null : recorder.finish();
-        deliver(new Frame(startNs, timeNs, Arrays.copyOf(bytes, length), looseBits, nack, lastTiming, waveform));
+        leadIn.frame(new Frame(startNs, timeNs, Arrays.copyOf(bytes, length), looseBits, nack, lastTiming, waveform));
         if (overlong) {
             sink.notice(
                     "a frame is longer than the limit of " + Frame.MAX_BYTES + " bytes; the rest of it was dropped");
         }
     }
 
-    void deliver(Frame frame) {
-        sink.frame(frame);
+    /** Edges at one instant give no measure here: on one line they come only from a file whose time went backwards. */
+    final void measure(Interval interval, long fromNs, long toNs) {
+        if (toNs > fromNs) {
+            measureEvenZero(interval, fromNs, toNs);
+        }
     }
 
-    /** Two edges in one sample say nothing of the time between them, so zero is no measurement. */
-    final void measure(Interval interval, long fromNs, long toNs) {
-        if (fromNs != NEVER && toNs > fromNs) {
+    /** Two lines that change in one sample are less than a sample apart, which a fine capture proves too close. */
+    final void measureEvenZero(Interval interval, long fromNs, long toNs) {
+        if (fromNs != NEVER) {
             if (toNs - fromNs < shortestNs[interval.ordinal()]) {
                 shortestNs[interval.ordinal()] = (int) (toNs - fromNs);
             }

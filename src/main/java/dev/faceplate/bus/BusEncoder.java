@@ -47,11 +47,12 @@ public final class BusEncoder {
     private void threeWire(Frame frame) {
         set(0, STB, false);
         for (int i = 0; i < frame.length(); i++) {
-            if (i == 1 && bus.isRead(frame.get(0))) {
-                nowNs += 2 * halfNs;
-            }
+
             for (int bit = 0; bit < 8; bit++) {
                 clock((frame.get(i) >> bit & 1) != 0);
+            }
+            if (i == 0 && bus.isRead(frame.get(0))) {
+                nowNs += 2 * halfNs;
             }
         }
         looseBits(frame);

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Decides about a window that is already open when a capture starts. It is a whole frame if the analyser triggered on
- * STB, and otherwise the tail of one, whose data would be misread as commands. Traffic repeats itself, so it is kept
+ * STB or START, and otherwise the tail of one, whose data would be misread as commands. Traffic repeats itself, so it is kept
  * only if a frame soon after has the same command and length.
  */
 final class LeadIn {
@@ -23,8 +23,16 @@ final class LeadIn {
         openAtNs = startNs;
     }
 
+    boolean opened(long startNs) {
+        return startNs == openAtNs;
+    }
+
+    void skipped(long bits) {
+        sink.notice("the capture starts inside a frame; its last " + bits + " bits were skipped");
+    }
+
     void frame(Frame frame) {
-        if (held.isEmpty() && frame.startNs() != openAtNs) {
+        if (held.isEmpty() && !opened(frame.startNs())) {
             sink.frame(frame);
             return;
         }
@@ -41,8 +49,7 @@ final class LeadIn {
         if (!held.isEmpty()) {
             Frame first = held.get(0);
             if (first.length() > 0) {
-                sink.notice("the capture starts inside a frame; its last " + (8 * first.length() + first.looseBits())
-                        + " bits were skipped");
+                skipped(8L * first.length() + first.looseBits());
             }
             release(1);
         }

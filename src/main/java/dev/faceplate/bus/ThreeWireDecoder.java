@@ -2,7 +2,6 @@ package dev.faceplate.bus;
 
 /** STB low opens a frame, and bits are taken as CLK rises, least significant first. */
 final class ThreeWireDecoder extends BusDecoder {
-    private final LeadIn leadIn;
     private int value;
     private int bits;
     private boolean reading;
@@ -14,14 +13,12 @@ final class ThreeWireDecoder extends BusDecoder {
 
     ThreeWireDecoder(long resolutionNs, FrameSink sink) {
         super(resolutionNs, sink);
-        leadIn = new LeadIn(sink);
     }
 
     @Override
     void begin(long timeNs, int now) {
         if ((now & STB) == 0) {
-            leadIn.expect(timeNs);
-            open(timeNs, now);
+            openLeadIn(timeNs);
         }
     }
 
@@ -48,7 +45,7 @@ final class ThreeWireDecoder extends BusDecoder {
             }
         }
         if (closing) {
-            measure(Interval.CLOCK_TO_STROBE, roseNs, timeNs);
+            measureEvenZero(Interval.CLOCK_TO_STROBE, roseNs, timeNs);
             strobeRoseNs = timeNs;
             close(timeNs, bits, false);
         }
@@ -82,7 +79,7 @@ final class ThreeWireDecoder extends BusDecoder {
         measure(Interval.CLOCK_PERIOD, roseNs, timeNs);
         measure(Interval.CLOCK_LOW, fellNs, timeNs);
         if (!reading) {
-            measure(Interval.SETUP, dataNs, timeNs);
+            measureEvenZero(Interval.SETUP, dataNs, timeNs);
         }
         holding = !reading;
         roseNs = timeNs;
@@ -94,16 +91,5 @@ final class ThreeWireDecoder extends BusDecoder {
             value = 0;
             bits = 0;
         }
-    }
-
-    @Override
-    void deliver(Frame frame) {
-        leadIn.frame(frame);
-    }
-
-    @Override
-    public void finish() {
-        super.finish();
-        leadIn.flush();
     }
 }

@@ -9,6 +9,12 @@ final class TwoWireDecoder extends BusDecoder {
     private boolean reading;
     private boolean nack;
     private boolean idle;
+    private boolean synchronised;
+    private long clocksBeforeStart;
+    private long beganNs;
+    /** How long the lines were high before a START that could also be a bit of a frame already under way. */
+    private long restBeforeNs = Long.MAX_VALUE;
+
     private long roseNs = NEVER;
     private long fellNs = NEVER;
     private long dataNs = NEVER;
@@ -21,7 +27,11 @@ final class TwoWireDecoder extends BusDecoder {
 
     @Override
     void begin(long timeNs, int now) {
-        // Nothing counts until a START, so the tail of a frame needs no special care.
+        beganNs = timeNs;
+        // These are the levels just after a START, which is where an analyser triggers.
+        if ((now & (CLK | DATA)) == CLK) {
+            openLeadIn(timeNs);
+        }
     }
 
     @Override
@@ -31,11 +41,13 @@ final class TwoWireDecoder extends BusDecoder {
             condition(timeNs, before, (now & DATA) != 0);
             return;
         }
-        if (idle && changed == (CLK | DATA) && (now & changed) == 0) {
-            // Coarse sampling can put START and the first clock in one sample. Only after a STOP is that certain.
-            condition(timeNs, before, false);
+        if (changed == (CLK | DATA) && (now & changed) == 0) {
+            bothFell(timeNs, before);
         }
         if ((changed & DATA) != 0) {
+            if (inFrame && !reading && bits > 0 && bits < ACK && changed == DATA) {
+                measure(Interval.HOLD, fellNs, timeNs);
+            }
             dataNs = timeNs;
         }
         if ((changed & CLK) != 0) {
@@ -44,7 +56,21 @@ final class TwoWireDecoder extends BusDecoder {
                 clockRose(timeNs);
             } else if (inFrame) {
                 clockFell(timeNs, (before & DATA) != 0);
+            } else if (!synchronised && (now & CLK) == 0) {
+                clocksBeforeStart++;
             }
+        }
+    }
+
+    /** Coarse sampling can put START and the first clock in one sample. It is a START if the bus was at rest. */
+    private void bothFell(long timeNs, int before) {
+        // Setting up the pins can make a START and one clock, and then leave both lines high with no STOP.
+        boolean parked =
+                inFrame && length() == 0 && bits == 0 && roseNs != NEVER && (timeNs - roseNs) / 100 > roseNs - fellNs;
+        boolean first = !synchronised && !inFrame && clocksBeforeStart == 0;
+        if (idle || parked || first) {
+            condition(timeNs, before, false);
+            restBeforeNs = first ? timeNs - beganNs : Long.MAX_VALUE;
         }
     }
 
@@ -53,6 +79,11 @@ final class TwoWireDecoder extends BusDecoder {
             measure(Interval.START_STOP_SETUP, roseNs, timeNs);
             close(timeNs, bits == ACK ? 0 : bits, nack);
         }
+        if (!synchronised && clocksBeforeStart > ACK) {
+            skippedLeadIn(clocksBeforeStart);
+        }
+        synchronised = true;
+        restBeforeNs = Long.MAX_VALUE;
         idle = stop;
         if (stop) {
             stoppedNs = timeNs;
@@ -73,7 +104,7 @@ final class TwoWireDecoder extends BusDecoder {
         measure(Interval.CLOCK_PERIOD, roseNs, timeNs);
         measure(Interval.CLOCK_LOW, fellNs, timeNs);
         if (!reading && bits != ACK) {
-            measure(Interval.SETUP, dataNs, timeNs);
+            measureEvenZero(Interval.SETUP, dataNs, timeNs);
         }
         roseNs = timeNs;
     }
@@ -83,6 +114,13 @@ final class TwoWireDecoder extends BusDecoder {
         fellNs = timeNs;
         if (roseNs == NEVER) {
             measure(Interval.START_STOP_HOLD, startedNs, timeNs);
+            return;
+        }
+        if (bits == 0 && length() == 0 && restBeforeNs < timeNs - startedNs) {
+            // That rest was shorter than a clock period.
+            inFrame = false;
+            synchronised = false;
+            clocksBeforeStart = 2;
             return;
         }
         measure(Interval.CLOCK_HIGH, roseNs, timeNs);
