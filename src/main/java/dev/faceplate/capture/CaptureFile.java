@@ -1,6 +1,7 @@
 package dev.faceplate.capture;
 
 import dev.faceplate.io.InputException;
+import dev.faceplate.io.Printable;
 import java.nio.file.Path;
 
 /** A file, and what to call it in messages. */
@@ -22,7 +23,6 @@ record CaptureFile(Path path, String name) {
 
     /** A piece of the file, made fit for a message. */
     static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+        return '"' + Printable.of(text, LONGEST_QUOTE) + '"';
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.DoubleConsumer;
 
 /** One reading of a file from its start: where its notices and its progress go. */
 final class Pass {
+    private static final String CUT_SHORT = "the file is cut short; what it holds was read";
+
     private final Consumer<String> notices;
     private final DoubleConsumer progress;
     private final Set<String> given = new HashSet<>();
@@ -20,6 +22,11 @@ final class Pass {
         return new Pass(text -> {}, progress);
     }
 
+    /** For a side reading, which must not move the progress back. */
+    Pass withoutProgress() {
+        return new Pass(this::notice, done -> {});
+    }
+
     /** Each text is passed on once. */
     void notice(String text) {
         if (given.add(text)) {
@@ -28,7 +35,11 @@ final class Pass {
     }
 
     void cutShort() {
-        notice("the file is cut short; what it holds was read");
+        notice(CUT_SHORT);
+    }
+
+    boolean wasCutShort() {
+        return given.contains(CUT_SHORT);
     }
 
     void timeWentBackwards() {

@@ -10,4 +10,7 @@ import dev.faceplate.bus.Timing;
 record Resolution(long ns, boolean known) {
     /** For a file that counts samples and gives no rate: no timing can be proven. */
     static final Resolution NONE = new Resolution(Timing.NONE, true);
+
+    /** For a file of times in nanoseconds or finer, and no sample rate. */
+    static final Resolution UNSTATED = new Resolution(1, false);
 }

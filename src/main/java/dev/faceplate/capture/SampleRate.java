@@ -38,8 +38,9 @@ record SampleRate(double periodNs, boolean stated) {
             return Resolution.NONE;
         }
         long whole = (long) periodNs;
-        // Rounding the times to nanoseconds can hide one more.
-        return new Resolution((double) whole == periodNs ? whole : whole + 2, true);
+        // Rounding the times to nanoseconds can hide one more. A period of 1 ns or less is seldom a real one: sigrok
+        // gives it to whatever it converts from VCD.
+        return new Resolution((double) whole == periodNs ? whole : whole + 2, periodNs > 1);
     }
 
     void warnIfUnknown(Pass pass) {

@@ -1,7 +1,7 @@
 package dev.faceplate.capture;
 
 /** A capture file whose header has been read. It holds nothing open. */
-sealed interface Source permits Trace {
+sealed interface Source permits Trace, Table {
     /** For the user, such as "VCD". */
     String format();
 }

@@ -93,7 +93,7 @@ final class TextBlocks implements Closeable {
     /** Lines are counted only now, by reading the file again, so that good files do not pay for it. */
     InputException error(int index, String cause) throws IOException {
         long line = 1;
-        try (TextBlocks again = new TextBlocks(file, byLine, pass)) {
+        try (TextBlocks again = new TextBlocks(file, byLine, pass.withoutProgress())) {
             byte previous = 0;
             int count = 1;
             for (long left = offset + index; left > 0 && count > 0; left -= count) {

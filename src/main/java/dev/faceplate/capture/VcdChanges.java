@@ -5,9 +5,6 @@ import static dev.faceplate.capture.VcdHeader.FEMTOSECONDS_PER_NS;
 import dev.faceplate.capture.VcdHeader.Channel;
 import dev.faceplate.io.Durations;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +13,6 @@ import java.util.List;
  * last level, which at first is high.
  */
 final class VcdChanges {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
     private static final long UNDECLARED = -1;
     private static final long NO_TIME = -1;
@@ -92,11 +88,11 @@ final class VcdChanges {
         while (started && at < end) {
             int first = bytes[at] & 0xFF;
             if (first == '#') {
-                long head = (long) LONGS.get(bytes, at + 1);
+                long head = Longs.at(bytes, at + 1);
                 int length = digitCount(head);
                 long next = value(head, length);
                 if (length == Long.BYTES) {
-                    long tail = (long) LONGS.get(bytes, at + 1 + Long.BYTES);
+                    long tail = Longs.at(bytes, at + 1 + Long.BYTES);
                     int more = digitCount(tail);
                     next = next * POWERS_OF_TEN[more] + value(tail, more);
                     length += more;

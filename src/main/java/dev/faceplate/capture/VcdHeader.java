@@ -80,7 +80,9 @@ final class VcdHeader {
         return rate.map(stated -> {
                     // Where samples fall between ticks, the writer's rounding adds to the doubt.
                     boolean onTicks = stated.periodNs() * FEMTOSECONDS_PER_NS % (double) tickFs == 0;
-                    return new Resolution(stated.resolution().ns() + (onTicks ? 0 : tickNs), true);
+                    return new Resolution(
+                            stated.resolution().ns() + (onTicks ? 0 : tickNs),
+                            stated.resolution().known());
                 })
                 .orElse(new Resolution(tickNs, simulated));
     }

@@ -6,16 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.faceplate.bus.Interval;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class RecordingsTest {
+class RecordingsTest extends FileTestBase {
     private static final Map<String, Interval> INTERVALS = Map.of(
             "clkHigh", Interval.CLOCK_HIGH,
             "clkLow", Interval.CLOCK_LOW,
@@ -59,6 +61,26 @@ class RecordingsTest {
                                 .min())
                         .as(name)
                         .hasValue(ns));
+    }
+
+    @ParameterizedTest
+    @MethodSource("recordings")
+    void isRecognisedByBehaviourAloneAfterCoarseSampling(Path recording) throws IOException {
+        // As coarse as still shows every clock pulse, and on two wires every STOP. Data often shares a clock's sample.
+        JsonNode shortest = expected(recording).get("minTimingNs");
+        long sampleNs = Stream.of("clkHigh", "clkLow", "stbHigh")
+                        .mapToLong(name -> shortest.path(name).asLong(Long.MAX_VALUE))
+                        .min()
+                        .orElseThrow()
+                / (shortest.has("stbHigh") ? 1 : 2);
+        String sampled = Pattern.compile("(?m)^#(\\d+)")
+                .matcher(Files.readString(recording).replaceAll("\\b(STB|CLK|DIO|DAT)\\b", "probe"))
+                .replaceAll(time -> "#" + (Long.parseLong(time.group(1)) + sampleNs - 1) / sampleNs * sampleNs);
+
+        Played played = Played.from(file(recording.getFileName().toString(), sampled.getBytes(StandardCharsets.UTF_8)));
+
+        assertThat(played.bytes()).isEqualTo(expectedFrames(recording));
+        assertThat(played.frames()).allMatch(frame -> frame.timing().resolutionNs() >= sampleNs);
     }
 
     private static List<String> expectedFrames(Path recording) throws IOException {

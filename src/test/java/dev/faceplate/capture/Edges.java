@@ -1,0 +1,40 @@
+package dev.faceplate.capture;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A file's channels, and their levels at each change, below the decoders. */
+record Edges(List<String> channels, List<Change> changes) {
+    record Change(long timeNs, long levels) {}
+
+    static Edges of(Path path) throws IOException {
+        Pass pass = Pass.silent(done -> {});
+        Trace trace = (Trace) Formats.open(new CaptureFile(path, path.toString()), pass);
+        List<Change> changes = new ArrayList<>();
+        trace.scan(
+                IntStream.range(0, trace.channels().size()).toArray(),
+                (timeNs, levels) -> changes.add(new Change(timeNs, levels)),
+                pass);
+        return new Edges(trace.channels(), changes);
+    }
+
+    /** One channel, as "level@time" for the start and for each edge. */
+    List<String> of(String channel) {
+        int bit = channels.indexOf(channel);
+        if (bit < 0) {
+            throw new AssertionError("no " + channel + " in " + channels);
+        }
+        List<String> edges = new ArrayList<>();
+        long last = -1;
+        for (Change change : changes) {
+            if ((change.levels() >> bit & 1) != last) {
+                last = change.levels() >> bit & 1;
+                edges.add(last + "@" + change.timeNs());
+            }
+        }
+        return edges;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.faceplate.capture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.BusEncoder;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class VcdWriterTest extends FileTestBase {
+    @Test
+    void sigrokDecodesThreeWiresToTheSameFrames() throws Exception {
+        List<String> lines = Sigrok.run(
+                "-I", "vcd",
+                "-i", written(Bus.THREE_WIRE, Scene.THREE_WIRE).toString(),
+                "-P", "spi:cs=STB:clk=CLK:mosi=DIO:cpol=1:cpha=1:bitorder=lsb-first",
+                "-A", "spi=mosi-transfer");
+
+        assertThat(lines).map(line -> line.replace("spi-1: ", "")).isEqualTo(Scene.THREE_WIRE);
+    }
+
+    @Test
+    void sigrokDecodesTwoWiresToTheSameBytes() throws Exception {
+        List<String> lines = Sigrok.run(
+                "-I", "vcd",
+                "-i", written(Bus.TWO_WIRE, Scene.TWO_WIRE).toString(),
+                "-P", "i2c:scl=CLK:sda=DAT:address_format=unshifted",
+                "-A", "i2c=address-read:address-write:data-read:data-write:stop");
+
+        assertThat(lines.stream().filter(line -> line.matches(".*(: \\p{XDigit}{2}|Stop)")))
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .containsExactly("48", "01", "Stop", "68", "06", "Stop", "6A", "5B", "Stop", "4F", "2E", "Stop");
+    }
+
+    @Test
+    void whatIsWrittenReadsBackEvenIfItIsNoTrafficOfOurs() {
+        List<String> nonsense = List.of("37 12", "FE");
+
+        assertThat(Played.from(written(Bus.THREE_WIRE, nonsense)).bytes()).isEqualTo(nonsense);
+        assertThat(Played.from(written(Bus.TWO_WIRE, nonsense)).bytes()).isEqualTo(nonsense);
+    }
+
+    private Path written(Bus bus, List<String> frames) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        VcdWriter writer = new VcdWriter(bus, bytes);
+        BusEncoder encoder = new BusEncoder(bus, BusEncoder.NOMINAL_PERIOD_NS, writer);
+        Scene.frames(frames).forEach(encoder::encode);
+        writer.finish(encoder.nowNs());
+        return file(bytes.toByteArray());
+    }
+}
