@@ -196,6 +196,15 @@ public final class Bench {
     }
 
     public void advanceTo(long timeNs) {
+        long scanNs = chip.nextScanNs();
+        if (state.asleep() && scanNs <= timeNs) {
+            nowNs = Math.max(nowNs, scanNs);
+            chip.advanceTo(nowNs);
+            state = chip.state();
+            if (!state.asleep()) {
+                notice("A key wakes the chip");
+            }
+        }
         nowNs = Math.max(nowNs, timeNs);
         chip.advanceTo(nowNs);
     }
@@ -277,8 +286,7 @@ public final class Bench {
             keysSeen = reads == 0 ? keysRead : 0;
             lastReadNs = nowNs;
         }
-        ChipState before = chip.state();
-        before = before.equals(state) ? state : before;
+        ChipState before = state;
         chip.receive(frame);
         ChipState after = chip.state();
         state = after.equals(before) ? before : after;

@@ -62,13 +62,14 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         schedule(0, action, true);
     }
 
-    /** Puts another bench in place, such as one that holds a capture. The caller must not touch it again. */
+    /** Puts another bench in place, such as one that holds a capture. The caller must not touch it again. The snapshot is of the new bench when this returns. */
     public void replace(Bench next) {
-        post(old -> {
+        run(old -> {
             bench = next;
             originNs = System.nanoTime() - next.nowNs();
             wakeNs = Long.MAX_VALUE;
             keys.forget();
+            snapshot = next.snapshot();
         });
     }
 

@@ -26,6 +26,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.controlsfx.control.SegmentedButton;
 
@@ -53,6 +54,8 @@ final class ConnectDialog extends Dialog<ButtonType> {
         kind = new Choice<>(List.of(LinkKind.values()), settings.text("link.kind", ""));
         mode = new Choice<>(List.of(BridgeMode.values()), settings.text("link.mode", ""));
         initOwner(owner);
+        // On Linux a modal dialog takes its owner out of the maximised state.
+        initModality(Modality.NONE);
         setTitle("Connect");
         port.setId("port");
         port.setEditable(true);

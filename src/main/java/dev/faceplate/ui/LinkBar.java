@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons that connect and record. */
@@ -12,6 +13,7 @@ final class LinkBar extends HBox {
     private final Workbench workbench;
     private final Stage stage;
     private final Dialogs dialogs;
+    private @Nullable ConnectDialog dialog;
 
     LinkBar(Workbench workbench, Stage stage, Dialogs dialogs) {
         this.workbench = workbench;
@@ -37,8 +39,9 @@ final class LinkBar extends HBox {
     void toggleConnection() {
         if (workbench.link().settings().get() != null) {
             workbench.link().disconnect();
-        } else {
-            new ConnectDialog(stage, workbench).show();
+        } else if (dialog == null || !dialog.isShowing()) {
+            dialog = new ConnectDialog(stage, workbench);
+            dialog.show();
         }
     }
 

@@ -9,13 +9,15 @@ import javafx.stage.Stage;
 
 /** The size and place of the window, and of the panel in it, from one start to the next. */
 final class WindowPlacement {
+    private static final double TITLE_BAR = 30;
+
     private WindowPlacement() {}
 
     /** A scene with nothing but the panel. */
     static Scene restore(Stage stage, Settings settings, PanelView panel) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), settings.number("window.width", 1360, 640, 10_000));
-        double height = Math.min(screen.getHeight(), settings.number("window.height", 840, 400, 10_000));
+        double height = Math.min(screen.getHeight() - TITLE_BAR, settings.number("window.height", 840, 400, 10_000));
         double x = settings.number("window.x", Double.NaN, -20_000, 20_000);
         double y = settings.number("window.y", Double.NaN, -20_000, 20_000);
         // The screen it was last on may have gone.
@@ -24,9 +26,8 @@ final class WindowPlacement {
             stage.setX(x);
             stage.setY(y);
         }
-        stage.setMinWidth(Math.min(960, screen.getWidth()));
-        stage.setMinHeight(Math.min(560, screen.getHeight()));
-        stage.setMaximized(settings.flag("window.maximized", false) || height >= screen.getHeight());
+
+        stage.setMaximized(settings.flag("window.maximized", false));
         Pane root = new Pane(panel);
         panel.setManaged(false);
         Scene scene = new Scene(root, width, height);
@@ -38,6 +39,13 @@ final class WindowPlacement {
         place.run();
         root.layoutBoundsProperty().subscribe(place);
         return scene;
+    }
+
+    /** Only once the window is showing: before that, GTK may open it at its smallest size. */
+    static void limit(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(960, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
     }
 
     static void remember(Stage stage, Settings settings, PanelView panel) {

@@ -36,8 +36,8 @@ final class WiringPicture extends VBox {
     WiringPicture() {
         setId("wiring");
         drawing.setMinSize(WIDTH, FIRST_WIRE + 3 * WIRE_PITCH + 18);
-        purpose.setPrefHeight(38);
-        warning.setPrefHeight(58);
+        purpose.setMinHeight(40);
+        warning.setMinHeight(52);
         warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         warning.getStyleClass().add("level-warning");
         getChildren().addAll(purpose, drawing, warning);

@@ -1,0 +1,111 @@
+package dev.faceplate;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Timer;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PROGRAM = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+            .importPackages("dev.faceplate");
+    private static final List<String> LAYERS = List.of(
+            "io",
+            "bus",
+            "chip",
+            "panel",
+            "lint",
+            "capture",
+            "link",
+            "bench",
+            "script",
+            "behaviour",
+            "render",
+            "exchange",
+            "cli",
+            "ui");
+
+    @ParameterizedTest
+    @CsvSource({
+        "io, ''",
+        "bus, io",
+        "chip, io bus",
+        "panel, io bus chip",
+        "lint, io bus chip panel",
+        "capture, io bus",
+        "link, io bus chip",
+        "bench, io bus chip panel lint capture link",
+        "script, io bus chip panel lint capture link bench",
+        "behaviour, io bus chip panel lint capture link bench",
+        "render, io bus chip panel",
+        "exchange, io bus chip panel",
+        "ui, io bus chip panel lint capture link bench script behaviour render exchange"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String layer, String allowed) {
+        List<String> usable = List.of((layer + " " + allowed).split(" "));
+        noClasses()
+                .that()
+                .resideInAPackage(packageOf(layer))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(LAYERS.stream()
+                        .filter(other -> !usable.contains(other))
+                        .map(ArchitectureTest::packageOf)
+                        .toArray(String[]::new))
+                .allowEmptyShould(true)
+                .check(PROGRAM);
+    }
+
+    @Test
+    void everyPackageIsALayer() {
+        assertThat(PROGRAM)
+                .allSatisfy(type -> assertThat(type.getPackageName())
+                        .matches("dev\\.faceplate(\\.(" + String.join("|", LAYERS) + ")(\\..+)?)?"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ui, javafx..", "link, com.fazecast..", "cli, picocli..", "behaviour, org.mozilla.."})
+    void aLibraryIsSeenByOnePackage(String layer, String library) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packageOf(layer))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PROGRAM);
+    }
+
+    @Test
+    void nothingBelowTheBenchReadsAClockOrUsesThreads() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(LAYERS.subList(0, LAYERS.indexOf("bench")).stream()
+                        .map(ArchitectureTest::packageOf)
+                        .toArray(String[]::new))
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Thread.class, Executors.class, Timer.class, Clock.class)
+                .check(PROGRAM);
+    }
+
+    private static String packageOf(String layer) {
+        return "dev.faceplate." + layer + "..";
+    }
+}

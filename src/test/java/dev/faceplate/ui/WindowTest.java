@@ -1,0 +1,164 @@
+package dev.faceplate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.faceplate.Pty;
+import dev.faceplate.Scripts;
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.Snapshot;
+import dev.faceplate.chip.Part;
+import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Rgb;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+class WindowTest extends WindowTestBase {
+    private static final Path RECORDINGS = Path.of("src/test/resources/recordings");
+
+    @Test
+    void aClickedKeyIsReadThroughTheConsole() {
+        clickOn("#key-K2-KS3", MouseButton.SECONDARY);
+        moveTo("#key-K1-KS10").press(MouseButton.PRIMARY);
+        awaitLabel("#fact-key-bytes", "00 02 00 00 08");
+        interact(() -> shell.console().submit("[42 r5]"));
+        eventually(() -> transcript().endsWith("00 02 00 00 08"));
+        release(MouseButton.PRIMARY);
+        awaitLabel("#fact-key-bytes", "00 02 00 00 00");
+        clickOn("#key-K2-KS3", MouseButton.SECONDARY);
+        awaitLabel("#fact-keys-down", "None");
+    }
+
+    @Test
+    void theKeyboardHoldsKeysWhileThePanelHasTheFocus() {
+        clickOn("#key-K1-KS1").press(KeyCode.E);
+        awaitLabel("#fact-key-bytes", "00 02 00 00 00");
+        release(KeyCode.E);
+        awaitLabel("#fact-keys-down", "None");
+    }
+
+    @Test
+    void theConsoleCompletesRecallsAndPointsAtErrors() {
+        clickOn("#console").write("tex").type(KeyCode.TAB).write("\"42\"").type(KeyCode.ENTER);
+        awaitText("42");
+        enter("[C0 3G]");
+        eventually(() -> transcript().contains("› [C0 3G]\n      ^ column 5: '3G' is not a byte"));
+        type(KeyCode.UP, KeyCode.UP);
+        assertThat(lookup("#console").queryAs(CodeEditor.class).getText()).isEqualTo("text \"42\"");
+    }
+
+    @Test
+    void clickingARamBitSendsTheFrameThatFlipsIt() {
+        clickOn("#bit-1-1");
+        awaitText("72:34.56");
+        assertThat(Scripts.frames(workbench.live().get())).endsWith("C0 07");
+    }
+
+    @Test
+    void pointingAtAnLedNamesItAndMarksItsBit() {
+        Node lamp = lookup(node -> node instanceof Text text && text.getText().equals("POWER"))
+                .query();
+        Bounds label = lamp.localToScreen(lamp.getBoundsInLocal());
+        moveTo(label.getMinX() - label.getHeight() * 1.15, label.getCenterY());
+        eventually(() -> lookup("#callout").queryText().getText().endsWith("GRID1 · SEG10 · address C1, bit 1"));
+        assertThat(lookup("#bit-1-10").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("marked"));
+    }
+
+    @Test
+    void theChosenPanelAndChipAreRemembered() throws Throwable {
+        choose("#display", "Common anode");
+        awaitText("1234567890");
+        choose("#digits", 3);
+        awaitText("123");
+        choose("#color", "blue");
+        choose("#chip", Part.named("VK1668").orElseThrow());
+        eventually(() -> workbench.live().get().part().name().equals("VK1668"));
+        closeWindow();
+        Snapshot next = Opening.of(new Settings(folder.resolve("settings")), null, BenchSetup.DEFAULT)
+                .bench()
+                .snapshot();
+        assertThat(next.source()).isEqualTo(new BuiltInPanel(BuiltInPanel.Kind.COMMON_ANODE, 3, Rgb.named("blue")));
+        assertThat(next.part().name()).isEqualTo("VK1668");
+        openWindow();
+    }
+
+    @Test
+    void aScriptOpensRunsStepsAndSaves() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.bus"), "text \"1\"\n# next\ntext \"2\"\nexpect text \"3\"\n");
+        interact(() -> shell.open(file));
+        awaitLabel("#script-outcome", "1 of 1 expectation not met");
+        clickOn("#script-step");
+        awaitText("1");
+        clickOn("#script-step");
+        awaitText("2");
+        clickOn("#script-run");
+        eventually(() -> lookup("#script").queryAs(CodeEditor.class).isEditable());
+        interact(() -> lookup("#script").queryAs(CodeEditor.class).replaceText("reset"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(file).hasContent("reset");
+    }
+
+    @Test
+    void aCapturePlaysOnItsOwnBusAndItsKeysLightUp() {
+        interact(() -> shell.open(RECORDINGS.resolve("tm1650_maxint.vcd")));
+        eventually(() ->
+                workbench.playhead().isLive() && workbench.shown().get().text().equals("12.34"));
+        assertThat(workbench.shown().get().part()).isEqualTo(Part.VK1Q60);
+        interact(() -> workbench.playhead().moveToFrame(11));
+        awaitLabel("#fact-keys-down", "KS5/GRID2");
+        awaitText("1234");
+    }
+
+    @Test
+    void aFindingLeadsToItsFrameAndItsWaveform() {
+        interact(() -> shell.open(RECORDINGS.resolve("fd628_openvfd.vcd")));
+        eventually(() -> lookup("#finding-key-read-split").tryQuery().isPresent());
+        clickOn("#show-waveform").clickOn("#finding-key-read-split");
+        awaitText("1234");
+        eventually(() -> lookup("#waveform").queryAs(WaveformView.class).trace().bytes().stream()
+                .map(Trace.Span::label)
+                .toList()
+                .equals(List.of("42")));
+        assertThat(workbench.playhead().index().get()).isEqualTo(7);
+    }
+
+    @Test
+    void aCaptureCanBeReadAgainInAnotherWay() {
+        interact(() -> shell.open(RECORDINGS.resolve("tm1668_maxint.vcd")));
+        eventually(() -> workbench.source().get() == Workbench.Source.CAPTURE);
+        clickOn("#reverse-bits");
+        eventually(() -> lookup("#finding-bit-order-reversed").tryQuery().isPresent());
+    }
+
+    @Test
+    void aBadFileIsExplainedAndThePanelStays() throws IOException {
+        Path file = Files.writeString(folder.resolve("bad.panel.json"), "{\"format\": 1,\n\"width\": }");
+        interact(() -> shell.open(file));
+        awaitLabel("#notice", "bad.panel.json:2:");
+        awaitText("12:34.56");
+    }
+
+    @Test
+    void aSerialPortDrivesThePanelAndAQuickClickReachesIt() throws IOException {
+        try (Pty device = new Pty(folder)) {
+            connect(device.port(), "text");
+            device.ask("[C0 07] [8F] [42 r5]");
+            awaitText("7");
+            clickOn("#key-K1-KS2");
+            await().pollDelay(Duration.ZERO).until(() -> device.ask("[42 r5]").equals("08 00 00 00 00"));
+            device.unplug();
+            awaitLabel("#link-state", "unplugged");
+            awaitText("7");
+        }
+    }
+}
