@@ -1,0 +1,31 @@
+# The bridge firmware for an ATmega328P at 16 MHz. Needs gcc-avr and avr-libc.
+#
+#   make        builds target/firmware/bridge.hex
+#   make ship   also copies it to where the program carries it
+
+OUT := ../../target/firmware
+SHIPPED := ../main/resources/dev/faceplate/link/bridge/bridge.hex
+
+# startup.S comes first and the bus followers next: the vectors reach them by short jumps.
+SOURCES := startup.S two_wire.S three_wire.S transmit.S \
+           main.c listen.c drive.c backlog.c uplink.c downlink.c
+
+# The registers that board.h gives to the bus followers.
+RESERVED := 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 26 27
+
+FLAGS := -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu11 -Os -Wall -Wextra -Werror \
+         -fno-jump-tables -nostartfiles $(addprefix -ffixed-r,$(RESERVED)) \
+         -Wl,--defsym=__DATA_REGION_LENGTH__=0x1A0
+
+$(OUT)/bridge.hex: $(OUT)/bridge.elf
+	avr-objcopy -O ihex -j .text -j .data $< $@.tmp
+	tr -d '\r' < $@.tmp > $@
+	rm $@.tmp
+
+$(OUT)/bridge.elf: $(SOURCES) $(wildcard *.h *.inc) Makefile
+	mkdir -p $(OUT)
+	avr-gcc $(FLAGS) -o $@ $(SOURCES)
+
+.PHONY: ship
+ship: $(OUT)/bridge.hex
+	cp $< $(SHIPPED)

@@ -1,0 +1,122 @@
+/* The master's side of both buses, for a real panel. Each frame is recorded as the wire showed it. */
+#include <util/delay.h>
+
+#include "bridge.h"
+
+/* About 90 kHz, which leaves a 10 k pull-up and a long cable time to rise. */
+#define HALF_BIT_US 5
+
+static bool two_wire;
+
+static void pause(void) { _delay_us(HALF_BIT_US); }
+
+static void set_data(bool high) {
+    if (high) {
+        DDRB &= ~_BV(DATA);
+    } else {
+        DDRB |= _BV(DATA);
+    }
+}
+
+/* One pulse, ending with CLK high. To read, send a 1. */
+static bool clock_bit(bool high) {
+    PORTB &= ~_BV(CLK);
+    _delay_us(1);
+    set_data(high);
+    pause();
+    PORTB |= _BV(CLK);
+    bool seen = bit_is_set(PINB, DATA);
+    pause();
+    return seen;
+}
+
+static void three_wire_byte(uint8_t byte) {
+    for (uint8_t i = 0; i < 8; i++) {
+        byte = (clock_bit(byte & 1) ? 0x80 : 0) | byte >> 1;
+    }
+    backlog_put(byte);
+}
+
+/* The ninth clock is left to the chip. After a byte that was read, that makes it a NACK. */
+static void two_wire_byte(uint8_t byte) {
+    for (uint8_t i = 0; i < 8; i++) {
+        byte = byte << 1 | clock_bit(byte & 0x80);
+    }
+    backlog_put(byte);
+    backlog_put(clock_bit(true));
+}
+
+static void open_frame(void) {
+    backlog_put(TCNT1L);
+    backlog_put(TCNT1H);
+    if (two_wire) {
+        set_data(false);
+    } else {
+        PORTD &= ~_BV(STB);
+    }
+    pause();
+}
+
+static void close_frame(void) {
+    if (two_wire) {
+        clock_bit(false);
+    } else {
+        PORTD |= _BV(STB);
+    }
+    set_data(true);
+    pause();
+    backlog_commit();
+}
+
+/* Each frame is a count of bytes to write, a count to read, and the bytes to write. */
+static bool well_formed(const uint8_t *frames, uint8_t length) {
+    while (length != 0) {
+        if (length < 2 || frames[0] > length - 2 || frames[0] + frames[1] > MAX_DRIVEN_BYTES) {
+            return false;
+        }
+        length -= 2 + frames[0];
+        frames += 2 + frames[0];
+    }
+    return true;
+}
+
+static void drive_frame(const uint8_t *frame) {
+    open_frame();
+    for (uint8_t i = 0; i < (uint8_t)(frame[0] + frame[1]); i++) {
+        uint8_t byte = i < frame[0] ? frame[2 + i] : 0xFF;
+        if (two_wire) {
+            two_wire_byte(byte);
+        } else {
+            three_wire_byte(byte);
+        }
+    }
+    close_frame();
+}
+
+bool drive_frames(const uint8_t *frames, uint8_t length) {
+    if (!well_formed(frames, length)) {
+        return false;
+    }
+    for (const uint8_t *end = frames + length; frames != end; frames += 2 + frames[0]) {
+        drive_frame(frames);
+        uplink_flush(); /* the bus can wait, so nothing need ever be dropped */
+    }
+    return true;
+}
+
+void drive_start(uint8_t bus) {
+    two_wire = bus == BUS_TWO_WIRE;
+    PORTB |= _BV(CLK);
+    DDRB |= _BV(CLK);
+    if (!two_wire) {
+        PORTD |= _BV(STB);
+        DDRD |= _BV(STB);
+    }
+}
+
+void drive_stop(void) {
+    DDRB = 0;
+    PORTB = 0;
+    DDRD &= ~_BV(STB);
+    PORTD &= ~_BV(STB);
+}

@@ -1,0 +1,82 @@
+/* A bench in simavr: the bridge board, its USB port, and whatever else is clipped to its wires. */
+#ifndef RIG_H
+#define RIG_H
+
+#include <sim_avr.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Simulated time. */
+typedef uint64_t picos;
+#define NS 1000ULL
+#define US (1000 * NS)
+#define MS (1000 * US)
+#define CYCLE 62500ULL
+#define NEVER UINT64_MAX
+
+enum line { DATA, CLK, STB, LINES };
+enum driver { BRIDGE, TARGET, MASTER, CHIP };
+
+/* rig.c */
+extern picos now;
+extern picos next_due; /* nothing but the processors needs attention before this */
+static inline void due_at(picos time) {
+    if (time < next_due) {
+        next_due = time;
+    }
+}
+_Noreturn void fail(const char *what);
+
+/* board.c: an ATmega328P at 16 MHz with data on PB0, CLK on PB1 and STB on PD2 */
+struct board {
+    avr_t *avr;
+    enum driver driver;
+    bool running;
+    picos time;
+    avr_irq_t *pin[LINES];
+    uint32_t ports;
+    unsigned used;       /* lines that it drove or pulled up, by bit */
+    bool drove_data_high;
+};
+extern struct board bridge, target;
+void board_load(struct board *board, const char *hex_file);
+void board_start(struct board *board);
+void board_stop(struct board *board);
+void board_step(struct board *board);
+unsigned board_lines_in_use(const struct board *board);
+avr_int_vector_t *board_vector(avr_t *avr, int number);
+
+/* wires.c */
+extern picos rise_time;
+void wire_drive(enum line line, enum driver driver, bool high, picos time);
+bool wire_level(enum line line, picos time);
+void wires_show(struct board *board);
+void wires_update(void);
+
+/* uart.c */
+extern unsigned corrupt_up_every, corrupt_down_every;
+void uart_attach(avr_t *avr);
+void uart_reset(void);
+void uart_update(void);
+
+/* port.c */
+void port_plug(const char *path);
+void port_unplug(void);
+bool port_just_opened(void);
+void port_exchange(void);
+unsigned port_baud(void);
+int port_take(void);
+void port_put(uint8_t byte);
+
+/* master.c */
+void master_play(const char *file, long repeats);
+bool master_playing(void);
+void master_update(picos until);
+const char *master_samples(void);
+
+/* chip.c */
+void chip_fit(int wires, const uint8_t *keys, int count);
+void chip_edge(enum line line, bool high, picos time);
+const char *chip_take_frames(void);
+
+#endif
