@@ -13,6 +13,7 @@ SOURCES := startup.S two_wire.S three_wire.S transmit.S \
 # The registers that board.h gives to the bus followers.
 RESERVED := 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 26 27
 
+# Variables must stay below the backlog, at 0x200. The linker counts from 0x60.
 FLAGS := -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu11 -Os -Wall -Wextra -Werror \
          -fno-jump-tables -nostartfiles $(addprefix -ffixed-r,$(RESERVED)) \
          -Wl,--defsym=__DATA_REGION_LENGTH__=0x1A0
@@ -28,4 +29,5 @@ $(OUT)/bridge.elf: $(SOURCES) $(wildcard *.h *.inc) Makefile
 
 .PHONY: ship
 ship: $(OUT)/bridge.hex
+	mkdir -p $(dir $(SHIPPED))
 	cp $< $(SHIPPED)

@@ -42,14 +42,19 @@ void backlog_take(void) {
     if (READ_REGISTER(REG_WRITE_PAGE) != page) {
         end = PAGE_FULL;
     }
-    const uint8_t *record = (const uint8_t *)(page << 8 | offset);
-    batch.records = record;
+    union {
+        const uint8_t *size;
+        struct {
+            uint8_t offset, page;
+        };
+    } record = {.offset = offset, .page = page};
+    batch.records = record.size;
     batch.first_frame = next_frame;
     uint8_t count = 0;
-    for (; (uint8_t)(uint16_t)record < end; record += *record) {
+    for (; record.offset < end; record.offset += *record.size) {
         count++;
     }
-    batch.length = (uint8_t)(uint16_t)record - offset;
+    batch.length = record.offset - offset;
     reported_frame = next_frame += count;
 }
 

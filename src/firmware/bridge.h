@@ -13,7 +13,7 @@
 
 /* Bytes that the UART keeps while a follower has the processor. */
 #define RECEIVE_WINDOW 3
-#define MAX_PAYLOAD 96
+#define MAX_PAYLOAD 80
 
 /* The first fields of every report, in their order on the wire. */
 struct status {
@@ -54,7 +54,7 @@ void backlog_reset(void);
 bool backlog_has_news(void);
 void backlog_take(void);
 void backlog_release(void);
-void backlog_commit(void);
+void backlog_commit(uint8_t flags);
 static inline void backlog_put(uint8_t byte) { asm volatile("st X+, %0" ::"r"(byte) : "memory"); }
 
 /* uplink.c */

@@ -6,6 +6,13 @@
 /* About 90 kHz, which leaves a 10 k pull-up and a long cable time to rise. */
 #define HALF_BIT_US 5
 
+struct frame {
+    uint8_t writes;
+    uint8_t reads;
+    uint8_t loose_bits;
+    uint8_t bytes[];
+};
+
 static bool two_wire;
 
 static void pause(void) { _delay_us(HALF_BIT_US); }
@@ -57,7 +64,10 @@ static void open_frame(void) {
     pause();
 }
 
-static void close_frame(void) {
+static void close_frame(uint8_t loose_bits) {
+    for (uint8_t i = 0; i < loose_bits; i++) {
+        clock_bit(false);
+    }
     if (two_wire) {
         clock_bit(false);
     } else {
@@ -65,40 +75,43 @@ static void close_frame(void) {
     }
     set_data(true);
     pause();
-    backlog_commit();
+    backlog_commit(loose_bits * RECORD_ONE_BIT);
 }
 
-/* Each frame is a count of bytes to write, a count to read, and the bytes to write. */
-static bool well_formed(const uint8_t *frames, uint8_t length) {
-    while (length != 0) {
-        if (length < 2 || frames[0] > length - 2 || frames[0] + frames[1] > MAX_DRIVEN_BYTES) {
-            return false;
-        }
-        length -= 2 + frames[0];
-        frames += 2 + frames[0];
-    }
-    return true;
-}
-
-static void drive_frame(const uint8_t *frame) {
+static void drive_frame(const struct frame *frame) {
     open_frame();
-    for (uint8_t i = 0; i < (uint8_t)(frame[0] + frame[1]); i++) {
-        uint8_t byte = i < frame[0] ? frame[2 + i] : 0xFF;
+    for (uint8_t i = 0; i < (uint8_t)(frame->writes + frame->reads); i++) {
+        uint8_t byte = i < frame->writes ? frame->bytes[i] : 0xFF;
         if (two_wire) {
             two_wire_byte(byte);
         } else {
             three_wire_byte(byte);
         }
     }
-    close_frame();
+    close_frame(frame->loose_bits);
+}
+
+static const uint8_t *after(const uint8_t *frame) {
+    return frame + sizeof(struct frame) + ((const struct frame *)frame)->writes;
+}
+
+static bool well_formed(const uint8_t *at, const uint8_t *end) {
+    for (; at < end; at = after(at)) {
+        const struct frame *frame = (const struct frame *)at;
+        if (frame->writes + frame->reads > MAX_DRIVEN_BYTES || frame->loose_bits > 7) {
+            return false;
+        }
+    }
+    return at == end;
 }
 
 bool drive_frames(const uint8_t *frames, uint8_t length) {
-    if (!well_formed(frames, length)) {
+    const uint8_t *end = frames + length;
+    if (!well_formed(frames, end)) {
         return false;
     }
-    for (const uint8_t *end = frames + length; frames != end; frames += 2 + frames[0]) {
-        drive_frame(frames);
+    for (; frames != end; frames = after(frames)) {
+        drive_frame((const struct frame *)frames);
         uplink_flush(); /* the bus can wait, so nothing need ever be dropped */
     }
     return true;

@@ -346,10 +346,10 @@ three_wire_strobe_rose:
     AWAIT_LOW                   ; no chip has a key on bit 7, so it can be a cycle later
     out IO(DDRB), next_ddr
     mov reply, look
+    ori flags, RECORD_UNSURE_END
     sbic IO(PINB), CLK          ; probe: was the pulse long enough for our bits to be in time?
     ori flags, RECORD_TOO_FAST
     PREPARE 0
-    ori flags, RECORD_UNSURE_END
     AWAIT_HIGH
     inc XL
     andi flags, ~(RECORD_BITS | RECORD_UNSURE_END) & 0xFF

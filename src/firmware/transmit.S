@@ -101,10 +101,10 @@ crc_update:
     UPDATE_CRC r25, r24, r22
     ret
 
-; void backlog_commit(void)
+; void backlog_commit(uint8_t flags)
     .global backlog_commit
 backlog_commit:
-    clr flags
+    mov flags, r24
     COMMIT drop
     ret
     DROP drop
