@@ -1,8 +1,14 @@
 package dev.faceplate.link;
 
+import dev.faceplate.link.bridge.BridgeLink;
+import dev.faceplate.link.pico.PicoLink;
+
 /** The protocols that can be spoken over a port. */
 public enum LinkKind {
-    TEXT("text", 115_200);
+    BRIDGE("bridge", 1_000_000),
+    TEXT("text", 115_200),
+    /** Its USB port ignores the baud rate. */
+    SIGROK_PICO("sigrok-pico", 115_200);
 
     private final String key;
     private final int defaultBaud;
@@ -18,7 +24,9 @@ public enum LinkKind {
 
     public Link create(LinkHost host, LinkSettings settings) {
         return switch (this) {
+            case BRIDGE -> new BridgeLink(host, settings);
             case TEXT -> new TextLink(host, settings.port());
+            case SIGROK_PICO -> new PicoLink(host, settings.port());
         };
     }
 

@@ -1,0 +1,72 @@
+package dev.faceplate.link.bridge;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import java.util.OptionalInt;
+
+/** One frame as the bridge wrote it down: size, flags, time stamp and bytes. */
+final class FrameRecord {
+    private static final int UNSURE_START = 0x01;
+    private static final int TOO_FAST = 0x02;
+    private static final int UNSURE_END = 0x04;
+    private static final int TRUNCATED = 0x08;
+    private static final int UNSTEADY_DATA = 0x10;
+    private static final int HEAD = 4;
+
+    private final byte[] bytes;
+
+    FrameRecord(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    boolean tooFast() {
+        return has(TOO_FAST);
+    }
+
+    boolean truncated() {
+        return has(TRUNCATED);
+    }
+
+    boolean unsteadyData() {
+        return has(UNSTEADY_DATA);
+    }
+
+    /** Whether a clock pulse at either end may have been missed. If one was, the frame is not {@link #whole}. */
+    boolean unsure() {
+        return has(UNSURE_START | UNSURE_END);
+    }
+
+    /** Whether it has the number of clock pulses that a master would have meant to send. */
+    boolean whole(Bus bus) {
+        int content = bytes.length - HEAD;
+        if (content <= 0 || looseBits() != 0 || truncated()) {
+            return false;
+        }
+        // Some drivers leave out the ninth clock after a key byte.
+        return bus == Bus.THREE_WIRE || content % 2 == 0 || bus.isRead(bytes[HEAD] & 0xFF);
+    }
+
+    /** The low 16 bits of the bridge's clock. A window of a few bits ends before it is stamped. */
+    OptionalInt stamp() {
+        return bytes.length < HEAD ? OptionalInt.empty() : OptionalInt.of((bytes[3] & 0xFF) << 8 | (bytes[2] & 0xFF));
+    }
+
+    /** On two wires each byte is followed by the level of its ninth clock. */
+    Frame frame(Bus bus) {
+        int stride = bus == Bus.THREE_WIRE ? 1 : 2;
+        byte[] whole = new byte[Math.max(0, bytes.length - HEAD + stride - 1) / stride];
+        for (int i = 0; i < whole.length; i++) {
+            whole[i] = bytes[HEAD + i * stride];
+        }
+        boolean nack = bus == Bus.TWO_WIRE && bytes.length > HEAD + 1 && bytes[HEAD + 1] != 0;
+        return Frame.of(whole).withLooseBits(truncated() ? 0 : looseBits()).withNack(nack);
+    }
+
+    private int looseBits() {
+        return bytes[1] >> 5 & 7;
+    }
+
+    private boolean has(int flags) {
+        return (bytes[1] & flags) != 0;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.faceplate.link.bridge;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.io.Durations;
+import dev.faceplate.link.LinkHost;
+
+/** In sniff and chip mode: passes on the frames that can be trusted, and reports the rest as lost. */
+final class Listener implements Traffic {
+    /** The bridge sees only some of the bits that are not held long enough, so one of them discredits this much. */
+    private static final long UNSTEADY_FOR_NS = Durations.SECOND;
+
+    /** A target makes a window with no bits while it sets up its pins, but not this many in a second. */
+    private static final int BLANK_WINDOWS_TOLERATED = 2;
+
+    private final LinkHost host;
+    private final Bus bus;
+    private boolean outrun;
+    private long unsteadyUntilNs = Long.MIN_VALUE;
+    private long blanksCountedUntilNs = Long.MIN_VALUE;
+    private int blanks;
+
+    // A run of losses with one cause is one line of the log.
+    private Loss runCause = Loss.TOO_FAST;
+    private int runFrames;
+
+    Listener(LinkHost host, Bus bus) {
+        this.host = host;
+        this.bus = bus;
+    }
+
+    @Override
+    public void record(FrameRecord record, long timeNs) {
+        Frame frame = record.frame(bus);
+        boolean blank = frame.length() == 0 && frame.looseBits() == 0;
+        if (record.tooFast()) {
+            tooFast();
+        } else if (blank && !record.truncated()) {
+            if (record.unsure() && (outrun || manyBlanks(timeNs))) {
+                tooFast();
+            }
+        } else if (record.truncated()) {
+            if (!blank && !record.unsure() && !record.unsteadyData() && timeNs >= unsteadyUntilNs) {
+                observe(frame, timeNs);
+            }
+            missing(1, Loss.TRUNCATED);
+        } else if (!record.whole(bus) && (record.unsure() || outrun)) {
+            tooFast();
+        } else if (record.unsteadyData() || timeNs < unsteadyUntilNs) {
+            unsteadyUntilNs = record.unsteadyData() ? timeNs + UNSTEADY_FOR_NS : unsteadyUntilNs;
+            missing(1, Loss.UNSTEADY_DATA);
+        } else {
+            outrun = false;
+            observe(frame, timeNs);
+        }
+    }
+
+    @Override
+    public void missing(int frames, Loss loss) {
+        if (loss != runCause) {
+            tick();
+        }
+        runCause = loss;
+        runFrames += frames;
+    }
+
+    @Override
+    public void tick() {
+        if (runFrames > 0) {
+            host.lost(runFrames, runCause.cause());
+            runFrames = 0;
+        }
+    }
+
+    @Override
+    public void end() {
+        tick();
+    }
+
+    private void observe(Frame frame, long timeNs) {
+        tick();
+        host.observe(frame.at(timeNs, timeNs));
+    }
+
+    /** Until a whole frame comes again, an unfinished one is taken for missed pulses and not for the master's doing. */
+    private void tooFast() {
+        outrun = true;
+        missing(1, Loss.TOO_FAST);
+    }
+
+    private boolean manyBlanks(long timeNs) {
+        if (timeNs >= blanksCountedUntilNs) {
+            blanksCountedUntilNs = timeNs + Durations.SECOND;
+            blanks = 0;
+        }
+        return ++blanks > BLANK_WINDOWS_TOLERATED;
+    }
+}

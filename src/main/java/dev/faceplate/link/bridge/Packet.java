@@ -1,0 +1,65 @@
+package dev.faceplate.link.bridge;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** What travels in either direction: sync, length, type, sequence number, payload and CRC. */
+final class Packet {
+    static final int SYNC = 0xA5;
+    static final int HEAD = 4;
+    static final int OVERHEAD = HEAD + 2;
+
+    static final int IDENTITY = 0x01;
+    static final int REPORT = 0x02;
+    static final int HELLO = 0x81;
+    static final int CONFIGURE = 0x82;
+    static final int KEYS = 0x83;
+    static final int PING = 0x84;
+    static final int DRIVE = 0x85;
+
+    private static final int CRC_POLYNOMIAL = 0x1021;
+
+    private final int type;
+    private final int sequence;
+    private final byte[] payload;
+
+    Packet(int type, int sequence, byte[] payload) {
+        this.type = type;
+        this.sequence = sequence & 0xFF;
+        this.payload = payload;
+    }
+
+    /** CRC-16/CCITT-FALSE. Over a whole packet that is intact it gives 0. */
+    static int crc(byte[] bytes, int from, int to) {
+        int crc = 0xFFFF;
+        for (int i = from; i < to; i++) {
+            crc ^= (bytes[i] & 0xFF) << 8;
+            for (int bit = 0; bit < 8; bit++) {
+                crc = (crc << 1 ^ (crc >> 15) * CRC_POLYNOMIAL) & 0xFFFF;
+            }
+        }
+        return crc;
+    }
+
+    int type() {
+        return type;
+    }
+
+    int sequence() {
+        return sequence;
+    }
+
+    ByteBuffer payload() {
+        return ByteBuffer.wrap(payload).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    byte[] encode() {
+        ByteBuffer out = ByteBuffer.allocate(payload.length + OVERHEAD);
+        out.put((byte) SYNC)
+                .put((byte) payload.length)
+                .put((byte) type)
+                .put((byte) sequence)
+                .put(payload);
+        return out.putShort((short) crc(out.array(), 0, out.position())).array();
+    }
+}
