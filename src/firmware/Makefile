@@ -6,8 +6,8 @@
 OUT := ../../target/firmware
 SHIPPED := ../main/resources/dev/faceplate/link/bridge/bridge.hex
 
-# startup.S comes first and the bus followers next: the vectors reach them by short jumps.
-SOURCES := startup.S two_wire.S three_wire.S transmit.S \
+# The assembly files reach each other by short jumps, which this order keeps in range.
+SOURCES := startup.S two_wire.S three_wire.S transmit.S key_reply.S \
            main.c listen.c drive.c backlog.c uplink.c downlink.c
 
 # The registers that board.h gives to the bus followers.

@@ -13,7 +13,10 @@
 
 /* Bytes that the UART keeps while a follower has the processor. */
 #define RECEIVE_WINDOW 3
-#define MAX_PAYLOAD 80
+
+/* A whole command fits the receive queue, however fast it comes. */
+#define QUEUE_SIZE 64
+#define MAX_PAYLOAD 56
 
 /* The first fields of every report, in their order on the wire. */
 struct status {

@@ -4,7 +4,6 @@
 
 #include "bridge.h"
 
-#define QUEUE_SIZE 64
 #define BEFORE_PAYLOAD 3
 #define CHECK_SIZE 2
 
@@ -27,7 +26,6 @@ static bool in_packet;
 static uint8_t taken;
 static uint16_t crc;
 
-/* If the queue overruns, the CRC of that command fails and the host repeats it. */
 static inline __attribute__((always_inline)) void enqueue(void) {
     uint8_t at = queue_in;
     queue[at] = UDR0;

@@ -30,6 +30,21 @@
     subi flags, -RECORD_ONE_BIT
 .endm
 
+; A frame that closes between the last rising edge and this point would look like one cut after
+; seven bits. RECORD_UNSURE_END, set before that edge, tells them apart.
+.macro STORE_THREE_WIRE_BYTE
+    cli
+    st X+, shift
+    andi flags, ~(RECORD_BITS | RECORD_UNSURE_END) & 0xFF
+    sei
+.endm
+
+; Makes this bit of the reply the next to go out.
+.macro PREPARE bit
+    bst reply, \bit
+    bld next_ddr, DATA
+.endm
+
 ; Completes the open record and opens the next, in 16 cycles or 20 at the end of a page. `glance`
 ; samples the pins on the way. DROP must follow within reach, under the label `drop`.
 .macro COMMIT drop, glance=0

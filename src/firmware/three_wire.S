@@ -1,9 +1,9 @@
-; Follows the three-wire bus, and answers key reads in chip mode.
+; Follows the three-wire bus. key_reply.S takes over for a key read in chip mode.
 ;
 ; A 1 MHz bit is 16 cycles. The work of a byte is spread over its bits, at most 8 cycles after a
 ; rising edge and 2 or so after a falling one. That misses no edge while a bit lasts 14 cycles and
-; a pulse 5. Every byte is checked against both limits, with a margin, so that a faster bus is
-; reported and not misread: Timer 0 times bits 0 to 3, and two probes measure a pulse of each kind.
+; a pulse over 5. Every byte is checked against both limits, with a margin, so that a faster bus is
+; reported and not misread: Timer 0 times bits 0 to 3, and probes measure pulses of each kind.
 ; One more cycle in a slot can break this. bin/benchmark bridge-envelope shows whether it has.
 ;
 ; The waits have no way out but the clock. STB rising interrupts them, and never returns to them.
@@ -12,6 +12,9 @@
 ; Three bits in fewer cycles than this are too fast. 1 MHz measures 45 to 51, less the 2 cycles
 ; by which the timer starts late.
 #define MIN_THREE_BITS 43
+
+; Below this, at over 700 kHz, a whole bit can pass unnoticed as the frame opens.
+#define QUICK_THREE_BITS 68
 
 #define READ_KEYS_MASK 0x43
 
@@ -26,6 +29,9 @@
 .macro TIMED_BITS first, slow, too_fast
     AWAIT_HIGH
     in shift, IO(PINB)
+.if \first
+command_sampled:
+.endif
     out IO(TCNT0), zero
 .if \first
     sbrs shift, CLK             ; a frame's first sample may come late
@@ -36,16 +42,20 @@
 
     AWAIT_LOW
     AWAIT_HIGH
-    TAKE 1
+    sbic IO(PINB), DATA
+    ori shift, 1 << 1
+    sbis IO(PINB), CLK          ; probe: still high after 4 cycles
+    rjmp three_wire_too_fast
+    COUNT_BIT
     out IO(TIFR0), one
 
     AWAIT_LOW
     AWAIT_HIGH
     sbic IO(PINB), DATA
     ori shift, 1 << 2
-    sbis IO(PINB), CLK          ; probe: still high after 4 cycles
-    rjmp three_wire_too_fast
     COUNT_BIT
+    sbis IO(PINB), CLK          ; probe: and after 5, which no clock can fake along with 4
+    rjmp three_wire_too_fast
     in reply, IO(TIFR0)         ; did two bits take 256 cycles?
 
     AWAIT_LOW
@@ -83,36 +93,48 @@
     rol calm
 .endm
 
-; A frame that closes between the last rising edge and this point would look like one cut after
-; seven bits. RECORD_UNSURE_END, set before that edge, tells them apart.
-.macro STORE_BYTE
-    cli
-    st X+, shift
-    andi flags, ~(RECORD_BITS | RECORD_UNSURE_END) & 0xFF
-    sei
-.endm
-
 .macro LAST_BIT
     sbic IO(PINB), DATA
     ori shift, 1 << 7
-    STORE_BYTE
+    STORE_THREE_WIRE_BYTE
 .endm
 
     .text
 
-; STB changed between frames.
-    .global three_wire_edge
-three_wire_edge:
-    sbic IO(PIND), STB
-    reti
+.macro OPEN_FRAME
     in saved_sreg, IO(SREG)
     in saved_sp, IO(SPL)
     sts PCICR, zero
     set                         ; T: the record may still be empty
-    in flags, IO(PCIFR)         ; RECORD_UNSURE_START if CLK has moved since the last frame
     sei
-    sbrs look, CLK
+.endm
+
+; STB changed between frames. CLK is not watched for the first 25 cycles or so. Its pin-change flag
+; is RECORD_UNSURE_START whenever that and the levels leave room for a rising edge not taken.
+    .global three_wire_edge
+three_wire_edge:
+    sbrc look, CLK
+    rjmp opened_high
+    ldi flags, 0
+    sbic IO(PINB), CLK          ; so early that the next pulse may pass while this one is taken
+    ldi flags, RECORD_UNSURE_START
+    sbic IO(PIND), STB
+    reti
+    CLEAR_PIN_CHANGES one
+    OPEN_FRAME
+    in shift, IO(PINB)
+    sbrc shift, CLK
+    rjmp command_sampled
+    in flags, IO(PCIFR)
     rjmp command
+opened_high:
+    in flags, IO(PCIFR)
+    sbic IO(PIND), STB
+    reti
+    OPEN_FRAME
+    sbis IO(PINB), CLK
+    rjmp command
+    in flags, IO(PCIFR)
 await_command:
     AWAIT_LOW
     rjmp command
@@ -169,8 +191,10 @@ reopened:                       ; the next frame opened while the last was being
 command:
     TIMED_BITS 1, slow_command, command_too_fast
     AWAIT_LOW
-    clr calm
-    AWAIT_HIGH
+    cpi scratch, QUICK_THREE_BITS
+    brsh 1f
+    ori flags, RECORD_UNSURE_START
+1:  AWAIT_HIGH
     TAKE 4
     lds scratch, TCNT1L
     st X+, scratch
@@ -181,6 +205,7 @@ command:
     lds scratch, TCNT1H
     st X+, scratch
     AWAIT_LOW
+    clr calm
 command_bit_6:
     AWAIT_HIGH
     TAKE 6
@@ -193,7 +218,7 @@ command_bit_6:
     AWAIT_HIGH
     LAST_BIT
     AWAIT_LOW
-    rjmp data
+    rjmp three_wire_data
 
 command_too_fast:
     rjmp three_wire_too_fast
@@ -203,11 +228,11 @@ perhaps_key_read:
     ori flags, RECORD_UNSURE_END
     AWAIT_HIGH
     sbis IO(PINB), DATA
-    rjmp key_read
+    rjmp key_reply
     ori shift, 1 << 7           ; an address command after all
-    STORE_BYTE
+    STORE_THREE_WIRE_BYTE
     AWAIT_LOW
-    rjmp data
+    rjmp three_wire_data
 
 slow_command:
     SPARE_TIME use_spare_time_if_slow
@@ -235,7 +260,8 @@ slow_data:
     AWAIT_LOW
     rjmp data_bit_5
 
-data:
+    .global three_wire_data
+three_wire_data:
     TIMED_BITS 0, slow_data, three_wire_too_fast
     AWAIT_LOW
     clr calm
@@ -259,7 +285,7 @@ data_bit_5:
     AWAIT_HIGH
     LAST_BIT
     AWAIT_LOW
-    rjmp data
+    rjmp three_wire_data
 
 ; The ways to give up a frame. The rest of it passes unheard.
     .global three_wire_too_fast
@@ -274,7 +300,8 @@ give_up:
 given_up:
     out IO(DDRB), zero
     out IO(SPL), saved_sp
-    CLEAR_PIN_CHANGES one
+    ldi scratch, _BV(PCIF0) | _BV(PCIF2)
+    CLEAR_PIN_CHANGES scratch
     ldi scratch, _BV(PCIE2)
     sts PCICR, scratch
     clr saved_sp
@@ -303,71 +330,3 @@ three_wire_strobe_rose:
     sts PCICR, zero
     ldi flags, RECORD_TRUNCATED
     rjmp closed
-
-; Writing DDRB both inside and after the loop halves the worst delay from the falling edge.
-.macro PUT_KEY_BIT
-9:  sbis IO(PINB), CLK
-    out IO(DDRB), next_ddr
-    sbic IO(PINB), CLK
-    rjmp 9b
-    out IO(DDRB), next_ddr
-.endm
-
-.macro PREPARE bit
-    bst reply, \bit
-    bld next_ddr, DATA
-.endm
-
-; The master samples soon after the falling edge, so here the work goes into the low phase.
-.macro KEY_BYTE bank, n
-.irp bit, 0, 1, 2, 3, 4, 5, 6
-    PUT_KEY_BIT
-.if \bit == 0 && \n == 0
-    lds reply, \bank
-.endif
-    PREPARE (\bit + 1)
-    AWAIT_HIGH
-    COUNT_BIT
-.if \bit == 1
-    mov shift, reply
-    com shift
-.elseif \bit == 2
-    st X, shift
-.elseif \bit == 3
-    sbrs calm, 0                ; on a fast bus the first falling edge may have come too soon
-    ori flags, RECORD_UNSURE_START
-    wdr
-.elseif \bit == 4
-    lds look, \bank + \n + 1
-.elseif \bit >= 5
-    SPARE_TIME
-.endif
-.endr
-    AWAIT_LOW                   ; no chip has a key on bit 7, so it can be a cycle later
-    out IO(DDRB), next_ddr
-    mov reply, look
-    ori flags, RECORD_UNSURE_END
-    sbic IO(PINB), CLK          ; probe: was the pulse long enough for our bits to be in time?
-    ori flags, RECORD_TOO_FAST
-    PREPARE 0
-    AWAIT_HIGH
-    inc XL
-    andi flags, ~(RECORD_BITS | RECORD_UNSURE_END) & 0xFF
-.endm
-
-; See struct key_bank in listen.c.
-.macro KEY_REPLY bank
-    lds next_ddr, \bank + MAX_KEY_BYTES + 1
-.irp n, 0, 1, 2, 3, 4
-    KEY_BYTE \bank, \n
-.endr
-    PUT_KEY_BIT
-    rjmp data
-.endm
-
-key_read:
-    STORE_BYTE
-    sbic IO(STATE), KEY_BANK
-    rjmp 1f
-    KEY_REPLY key_banks
-1:  KEY_REPLY (key_banks + MAX_KEY_BYTES + 2)

@@ -78,7 +78,7 @@ lent_time_over:
     in scratch, IO(GPIOR2)
     push scratch
 spare_time_over:
-    sbic IO(STATE), TWO_WIRE    ; there the follower's own checks find a missed edge
+    sbic IO(STATE), TWO_WIRE    ; there the flag may be DAT's, and the follower checks for itself
     reti
     out IO(EIMSK), one
     sbic IO(PIND), STB

@@ -10,7 +10,7 @@
 #define POLLS_UNTIL_AT_REST 40  /* 20 us */
 
 ; One clock pulse: takes DAT into `bit`, and puts next_ddr on the line as CLK falls.
-.macro CLOCK bit, spare=0
+.macro CLOCK bit, spare, counts
     AWAIT_HIGH
     sbic IO(PINB), DATA
     rjmp 2f
@@ -41,18 +41,18 @@
     rjmp repeated_start
 
 4:  out IO(DDRB), next_ddr
+.if \counts
+    COUNT_BIT
+.else
+    nop
+.endif
+    nop                         ; the line has had time to follow
     sbic IO(PINB), CLK
     rjmp two_wire_too_fast
 .endm
 
 .macro BIT bit, spare=0
-    CLOCK \bit, \spare
-    COUNT_BIT
-.endm
-
-.macro PREPARE bit
-    bst reply, \bit
-    bld next_ddr, DATA
+    CLOCK \bit, \spare, 1
 .endm
 
 .macro START_TIMER
@@ -75,10 +75,17 @@
 
 ; Records the level of the ninth clock. A reply's first bit goes out as it falls.
 .macro NINTH_CLOCK
-    CLOCK 0
+    CLOCK 0, 0, 0
     st X+, shift
     clr shift
     PREPARE 6
+.endm
+
+.macro WATCH_BOTH_LINES
+    ldi scratch, _BV(DATA) | _BV(CLK)
+    sts PCMSK0, scratch
+    CLEAR_PIN_CHANGES one
+    sts PCICR, one
 .endm
 
     .text
@@ -101,12 +108,27 @@ opened:
     sei
     sbrs look, CLK
     rjmp command
+    ldi scratch, _BV(CLK)       ; until the frame is over, the flag is for CLK alone
+    sbis IO(PINB), CLK
+    rjmp command
+    sts PCMSK0, scratch
+    sbis IO(PINB), CLK
+    rjmp command
+    sbic IO(PCIFR), PCIF0       ; CLK is high, but perhaps high again
+    ori flags, RECORD_UNSURE_START
+    sbis IO(PINB), CLK
+    rjmp command
+    CLEAR_PIN_CHANGES one
 1:  sbis IO(PINB), CLK
     rjmp command
     sbis IO(PINB), DATA
     rjmp 1b
-    sbic IO(PINB), CLK
+    in scratch, IO(PCIFR)
+    sbis IO(PINB), CLK
+    rjmp command
+    sbrs scratch, PCIF0         ; an empty frame, unless CLK pulsed too briefly to be seen
     rjmp stop
+    rjmp two_wire_too_fast
 
 command:
     BIT 7
@@ -190,8 +212,7 @@ stop:
 1:  in look, IO(PINB)
     sbrs look, DATA
     rjmp reopened
-    CLEAR_PIN_CHANGES one
-    sts PCICR, one
+    WATCH_BOTH_LINES
     in look, IO(PINB)
     sbrc look, DATA
     rjmp stopped
@@ -212,11 +233,15 @@ resume:
 ; Leaving at once would take one of its bits for the next START.
 truncate:
     ori flags, RECORD_TRUNCATED
-    rjmp skim
+    rjmp skim_when_settled
 two_wire_too_fast:
     ori flags, RECORD_TOO_FAST
-skim:
+skim_when_settled:
     out IO(DDRB), zero
+    ldi shift, 3                ; DAT rising because we let go of it is no STOP
+1:  dec shift
+    brne 1b
+skim:
     ldi shift, POLLS_UNTIL_AT_REST
 1:  in scratch, IO(PINB)
     sbrs scratch, DATA
@@ -245,8 +270,7 @@ given_up:
     out IO(DDRB), zero
     clr next_ddr
     out IO(SPL), saved_sp
-    CLEAR_PIN_CHANGES one
-    sts PCICR, one
+    WATCH_BOTH_LINES
     in look, IO(PINB)
     sbrs look, DATA
     cbi IO(STATE), AT_REST

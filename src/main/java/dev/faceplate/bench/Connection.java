@@ -50,7 +50,8 @@ public final class Connection implements AutoCloseable {
     private @Nullable SerialLine line;
     private @Nullable Part part;
     private byte[] keyBytes = {};
-    private Frame lastObserved = Frame.of();
+    /** Null after a loss. */
+    private @Nullable Frame lastObserved;
 
     private Connection(BenchLoop loop, LinkSettings settings, Consumer<LinkStatus> onStatus) {
         this.loop = loop;
@@ -105,8 +106,7 @@ public final class Connection implements AutoCloseable {
             loop.bench().lost(1, "the bridge is not connected");
             done.accept(request.sent());
         } else {
-            lastObserved = request.sent();
-            link.send(request, () -> done.accept(lastObserved));
+            link.send(request, () -> done.accept(lastObserved == null ? request.sent() : lastObserved));
         }
     }
 
@@ -233,6 +233,7 @@ public final class Connection implements AutoCloseable {
         @Override
         public void lost(int frames, String cause) {
             loop.changed();
+            lastObserved = null;
             loop.bench().lost(frames, cause);
         }
 

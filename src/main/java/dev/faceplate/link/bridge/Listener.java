@@ -44,7 +44,7 @@ final class Listener implements Traffic {
                 observe(frame, timeNs);
             }
             missing(1, Loss.TRUNCATED);
-        } else if (!record.whole(bus) && (record.unsure() || outrun)) {
+        } else if (mayHaveMissedPulses(record, frame)) {
             tooFast();
         } else if (record.unsteadyData() || timeNs < unsteadyUntilNs) {
             unsteadyUntilNs = record.unsteadyData() ? timeNs + UNSTEADY_FOR_NS : unsteadyUntilNs;
@@ -86,6 +86,19 @@ final class Listener implements Traffic {
     private void tooFast() {
         outrun = true;
         missing(1, Loss.TOO_FAST);
+    }
+
+    /**
+     * On two wires a missed pulse can leave a frame that looks whole: the bridge's misplaced ACK hides the STOP, and two
+     * frames become one. Real frames have two bytes, and their first bit is 0 and their second 1.
+     */
+    private boolean mayHaveMissedPulses(FrameRecord record, Frame frame) {
+        boolean doubted = record.unsure() || outrun;
+        if (bus == Bus.THREE_WIRE) {
+            return doubted && !record.whole(bus);
+        }
+        boolean shifted = frame.length() > 0 && frame.looseBits() == 0 && frame.get(0) >= 0x80;
+        return (doubted || shifted) && (!record.whole(bus) || frame.length() > 2 || (outrun && frame.length() < 2));
     }
 
     private boolean manyBlanks(long timeNs) {

@@ -1,0 +1,109 @@
+package dev.faceplate.benchmark;
+
+import dev.faceplate.bench.BenchLoop;
+import dev.faceplate.bench.KeyPresses;
+import dev.faceplate.bench.Threads;
+import dev.faceplate.bus.Request;
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.Durations;
+import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkKind;
+import dev.faceplate.link.LinkSettings;
+import dev.faceplate.link.LinkStatus;
+import dev.faceplate.link.LiveLink;
+import dev.faceplate.link.PtyDevice;
+import dev.faceplate.link.bridge.FakeBridge;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Measures the host's share of the delay, in real time: from a report written to a pty until the snapshot that shows it,
+ * and from a click until the whole KEYS command has come out of the pty. The device is a stand-in that costs no time.
+ */
+public final class BridgeLatencyBenchmark {
+    private static final int FRAMES = 2000;
+    private static final int KEY_CHANGES = 400;
+    private static final long TARGET_NS = 20 * Durations.MILLISECOND;
+    private static final SplittableRandom RANDOM = new SplittableRandom(1628);
+
+    private BridgeLatencyBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("latency");
+        Path port = folder.resolve("port");
+        AtomicReference<PtyDevice> out = new AtomicReference<>();
+        FakeBridge bridge = new FakeBridge(bytes -> out.get().write(bytes));
+        LinkSettings settings = new LinkSettings(port.toString(), LinkKind.BRIDGE, BridgeMode.CHIP, 1_000_000);
+        out.set(new PtyDevice(port, bridge::take));
+        try (LiveLink link = new LiveLink(Part.VK1628, settings)) {
+            link.awaitState(LinkStatus.State.READY, 1);
+            link.loop().send(Request.write(0x8F));
+            print("serial byte to panel snapshot", toSnapshot(bridge, link.loop()));
+            print("click to serial write", toSerial(bridge, link.loop()));
+        } finally {
+            out.get().close();
+            Files.delete(folder);
+        }
+    }
+
+    private static long[] toSnapshot(FakeBridge bridge, BenchLoop loop) throws InterruptedException {
+        BlockingQueue<Long> shownNs = new LinkedBlockingQueue<>();
+        int[] shown = {0};
+        loop.onSnapshot(() -> {
+            int value = loop.snapshot().state().ram().get(0);
+            if (value != shown[0]) {
+                shown[0] = value;
+                shownNs.add(System.nanoTime());
+            }
+        });
+        long[] delaysNs = new long[FRAMES];
+        for (int i = 0; i < FRAMES; i++) {
+            Threads.sleep(RANDOM.nextLong(5 * Durations.MILLISECOND));
+            long startNs = System.nanoTime();
+            bridge.frame(0xC0, 1 + i % 255);
+            delaysNs[i] = shownNs.take() - startNs;
+        }
+        return delaysNs;
+    }
+
+    /** It includes the wait for the emulated chip's key scan. */
+    private static long[] toSerial(FakeBridge bridge, BenchLoop loop) throws InterruptedException {
+        BlockingQueue<Long> writtenNs = new LinkedBlockingQueue<>();
+        bridge.onKeys(() -> writtenNs.add(System.nanoTime()));
+        Key key = Key.parse("K1/KS1").orElseThrow();
+        long[] delaysNs = new long[KEY_CHANGES];
+        for (int i = 0; i < KEY_CHANGES; i++) {
+            Threads.sleep(KeyPresses.SHORTEST_NS + RANDOM.nextLong(20 * Durations.MILLISECOND));
+            long startNs = System.nanoTime();
+            if (i % 2 == 0) {
+                loop.keys().press(key);
+            } else {
+                loop.keys().release(key);
+            }
+            delaysNs[i] = writtenNs.take() - startNs;
+        }
+        return delaysNs;
+    }
+
+    private static void print(String name, long[] delaysNs) {
+        Arrays.sort(delaysNs);
+        long percentileNs = delaysNs[delaysNs.length * 99 / 100];
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %,d times: median %.1f ms, 99th percentile %.1f ms (%.2f of the 20 ms target), longest %.1f ms%n",
+                name,
+                delaysNs.length,
+                delaysNs[delaysNs.length / 2] / 1e6,
+                percentileNs / 1e6,
+                (double) percentileNs / TARGET_NS,
+                delaysNs[delaysNs.length - 1] / 1e6);
+    }
+}

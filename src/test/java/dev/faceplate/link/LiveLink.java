@@ -1,0 +1,104 @@
+package dev.faceplate.link;
+
+import dev.faceplate.bench.Bench;
+import dev.faceplate.bench.BenchLoop;
+import dev.faceplate.bench.Connection;
+import dev.faceplate.bench.Entry;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Threads;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.Durations;
+import dev.faceplate.panel.BuiltInPanel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A running bench connected to a port, with all that it has logged. */
+public final class LiveLink implements AutoCloseable {
+    /** One line of the log about lost traffic. The count is 0 where it is not known. */
+    public record Lost(int frames, String text) {}
+
+    private static final long PATIENCE_NS = 60 * Durations.SECOND;
+
+    private final List<Entry> log = new ArrayList<>();
+    private final List<LinkStatus> statuses = new ArrayList<>();
+    private final BenchLoop loop;
+    private final Connection connection;
+
+    public LiveLink(Part part, LinkSettings settings) {
+        Bench bench = new Bench(part, BuiltInPanel.STANDARD, History.none());
+        bench.addListener(log::add);
+        loop = new BenchLoop(bench);
+        connection = Connection.open(loop, settings, statuses::add);
+    }
+
+    public static void await(String what, BooleanSupplier condition) {
+        long startNs = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - startNs > PATIENCE_NS) {
+                throw new AssertionError("gave up waiting for " + what);
+            }
+            Threads.sleep(Durations.MILLISECOND);
+        }
+    }
+
+    public BenchLoop loop() {
+        return loop;
+    }
+
+    /** Waits until the link has come to this state so many times, and returns its message then. */
+    public String awaitState(LinkStatus.State state, int times) {
+        await(state + " for time " + times, () -> messages(state).size() >= times);
+        return messages(state).get(times - 1);
+    }
+
+    public List<String> messages(LinkStatus.State state) {
+        return loop.call(bench -> statuses.stream()
+                .filter(status -> status.state() == state)
+                .map(LinkStatus::message)
+                .toList());
+    }
+
+    public List<Frame> frames() {
+        return logged(Entry.Traffic.class).stream()
+                .map(traffic -> traffic.step().frame())
+                .toList();
+    }
+
+    public List<String> hexFrames() {
+        return frames().stream().map(Frame::toString).toList();
+    }
+
+    public List<String> notes() {
+        return logged(Entry.Note.class).stream().map(Entry.Note::text).toList();
+    }
+
+    public List<Lost> losses() {
+        return logged(Entry.Note.class).stream()
+                .filter(Entry.Note::loss)
+                .map(note -> new Lost(Integer.parseInt(note.command().split(" ", 3)[1]), note.text()))
+                .toList();
+    }
+
+    public void clearLog() {
+        loop.run(bench -> log.clear());
+    }
+
+    public void disconnect() {
+        connection.close();
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+        loop.close();
+    }
+
+    private <T extends Entry> List<T> logged(Class<T> kind) {
+        return loop.call(bench -> List.copyOf(log)).stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+}

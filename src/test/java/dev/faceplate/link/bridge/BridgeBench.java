@@ -1,0 +1,121 @@
+package dev.faceplate.link.bridge;
+
+import dev.faceplate.bench.Bench;
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.chip.Commands;
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
+import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkKind;
+import dev.faceplate.link.LinkSettings;
+import dev.faceplate.link.LinkStatus;
+import dev.faceplate.link.LiveLink;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The simulated bridge, connected to a real bench through the real serial port code. */
+public final class BridgeBench implements AutoCloseable {
+    /** No chip obeys this command, so frames that begin with it can mark a place in the traffic. */
+    private static final int MARK = 0x7F;
+
+    private static final int BACKLOG_BYTES = 1600;
+
+    private final BridgeRig rig;
+    private final LiveLink link;
+    private final int baud;
+    private int marks;
+
+    public BridgeBench(Part part, BridgeMode mode) {
+        this(BridgeRig.start(), part, mode, LinkKind.BRIDGE.defaultBaud());
+    }
+
+    /** Takes the rig over, and returns when the link is ready. */
+    public BridgeBench(BridgeRig rig, Part part, BridgeMode mode, int baud) {
+        this.rig = rig;
+        this.baud = baud;
+        link = new LiveLink(part, new LinkSettings(rig.port(), LinkKind.BRIDGE, mode, baud));
+        try {
+            link.awaitState(LinkStatus.State.READY, 1);
+        } catch (AssertionError e) {
+            close();
+            throw e;
+        }
+    }
+
+    public BridgeRig rig() {
+        return rig;
+    }
+
+    public LiveLink link() {
+        return link;
+    }
+
+    public Part part() {
+        return link.loop().call(Bench::part);
+    }
+
+    public Outcome play(Master master) {
+        return play(master, 1);
+    }
+
+    public Outcome play(Master master, int repeats) {
+        List<Frame> sent = new ArrayList<>();
+        Collections.nCopies(repeats, master.frames()).forEach(sent::addAll);
+        return play(master.wave(), repeats, sent);
+    }
+
+    Outcome play(Wave wave, int repeats, List<Frame> sent) {
+        link.clearLog();
+        boolean answered = rig.play(wave, repeats).equals(wave.expectedSamples().repeat(repeats));
+        rig.command("corrupt 0 0");
+        rig.command("wait " + (1 + Math.min(BACKLOG_BYTES, 20 * sent.size()) * 10_000 / baud));
+        return new Outcome(sent, framesUpToMark(), link.losses(), answered);
+    }
+
+    /** Starts the key scan, holds these keys and no others, and returns once the bridge answers with them. */
+    public byte[] hold(long keys) {
+        link.loop().run(bench -> bench.send(Commands.displayOn(bench.part(), 8)));
+        byte[] reply = part().keys().reply(keys);
+        holdUntilRead(keys, reply);
+        return reply;
+    }
+
+    void holdUntilRead(long keys, byte[] reply) {
+        link.loop().run(bench -> {
+            Key.in(bench.keysDown() & ~keys).forEach(bench::release);
+            Key.in(keys).forEach(bench::press);
+        });
+        awaitReply(reply);
+    }
+
+    void awaitReply(byte[] reply) {
+        Frame read = Commands.readKeys(part()).sent().followedBy(reply);
+        LiveLink.await(
+                "the bridge to answer " + read,
+                () -> play(new Master(part().bus(), 200).send(read)).answered());
+    }
+
+    @Override
+    public void close() {
+        link.close();
+        rig.close();
+    }
+
+    /** Frames keep their order, so when a mark has arrived, all that will come of the earlier ones has too. */
+    private List<Frame> framesUpToMark() {
+        Bus bus = part().bus();
+        Frame mark = Frame.of(MARK, ++marks & 0xFF);
+        LiveLink.await("the mark " + mark, () -> {
+            if (link.frames().stream().anyMatch(mark::sameBytes)) {
+                return true;
+            }
+            rig.play(new Master(bus, 200).send(mark).rest(1_000_000).wave(), 1);
+            return false;
+        });
+        return link.frames().stream()
+                .filter(frame -> frame.length() != 2 || frame.get(0) != MARK)
+                .toList();
+    }
+}

@@ -1,0 +1,220 @@
+package dev.faceplate.link.bridge;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Request;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.Durations;
+import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkHost;
+import dev.faceplate.link.LinkKind;
+import dev.faceplate.link.LinkSettings;
+import dev.faceplate.link.LinkStatus;
+import dev.faceplate.link.LinkStatus.State;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntConsumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+/** The link against devices that are not our firmware, in made-up time. */
+class BridgeLinkTest {
+    @Test
+    void worksWithAnotherBoardThatSaysMoreThanThisReleaseKnows() {
+        Wire wire = new Wire(1_000_000);
+        FakeBridge bridge = wire.plug(new FakeBridge(wire::fromDevice));
+        wire.run(1);
+
+        bridge.send(0x33, new byte[] {1, 2, 3});
+        bridge.frame(0xC0, 0x3F);
+
+        assertThat(wire.status.message()).isEqualTo("Connected to the Fake bridge (firmware 7) on COM9, in chip mode");
+        assertThat(wire.frames).containsExactly("C0 3F");
+        assertThat(wire.losses).isEmpty();
+    }
+
+    @Test
+    void namesAnotherVersionOfTheProtocol() {
+        Wire wire = new Wire(1_000_000);
+        wire.plug(new FakeBridge(wire::fromDevice, 2, 0b1110));
+
+        assertThat(wire.failureAfter(1)).contains("protocol version 2", "version 1", "faceplate firmware");
+    }
+
+    @Test
+    void namesAModeThatTheBoardLacks() {
+        Wire wire = new Wire(1_000_000);
+        wire.plug(new FakeBridge(wire::fromDevice, 1, 0b0010));
+
+        assertThat(wire.failureAfter(1)).isEqualTo("The Fake bridge has no chip mode on three wires");
+    }
+
+    @Test
+    void quotesOtherFirmware() {
+        Wire wire = new Wire(115_200);
+        wire.fromDevice("\r\nKettle v2 ready\r\n21 C\r\n".getBytes(ISO_8859_1));
+
+        assertThat(wire.failureAfter(6)).contains("other firmware", "\"Kettle v2 ready\"", "faceplate firmware");
+    }
+
+    @Test
+    void namesABaudRateThatTheFirmwareLacks() {
+        Wire wire = new Wire(9600);
+        wire.fromDevice(new byte[] {(byte) 0xFF, 0, (byte) 0xFE});
+
+        assertThat(wire.failureAfter(6)).contains("does not work at 9600 baud", "1000000", "115200");
+    }
+
+    @Test
+    void suspectsTheBaudRateWhenItHearsOnlyNoise() {
+        Wire wire = new Wire(2_000_000);
+        wire.fromDevice(new byte[] {(byte) 0xFF, 0, (byte) 0xFE});
+
+        assertThat(wire.failureAfter(6)).contains("not from a bridge at 2000000 baud");
+    }
+
+    @Test
+    void waitsOutABootloaderBeforeItCallsAPortSilent() {
+        Wire wire = new Wire(1_000_000);
+        wire.run(4);
+        assertThat(wire.status.state()).isEqualTo(State.CONNECTING);
+
+        assertThat(wire.failureAfter(2)).startsWith("No answer on COM9");
+    }
+
+    @Test
+    void recoversFromAFailureWhenTheRightFirmwareAppears() {
+        Wire wire = new Wire(1_000_000);
+        wire.failureAfter(6);
+
+        wire.plug(new FakeBridge(wire::fromDevice));
+        wire.run(1);
+
+        assertThat(wire.status.state()).isEqualTo(State.READY);
+    }
+
+    @Test
+    void saysSoWhenTheBridgeFallsSilent() {
+        Wire wire = new Wire(1_000_000);
+        wire.plug(new FakeBridge(wire::fromDevice));
+        wire.run(1);
+
+        wire.device = value -> {};
+        wire.run(4);
+
+        assertThat(wire.status.message()).contains("stopped answering");
+    }
+
+    @Property(tries = 300, seed = "1628")
+    void survivesAnyIntactPacketAtAnyStage(
+            @ForAll boolean connected,
+            @ForAll @IntRange(max = 3) int type,
+            @ForAll @Size(max = 40) byte[] payload,
+            @ForAll boolean plausible) {
+        Wire wire = new Wire(1_000_000);
+        FakeBridge bridge = new FakeBridge(wire::fromDevice);
+        if (connected) {
+            wire.plug(bridge);
+            wire.run(1);
+        }
+        if (plausible && payload.length > 10) {
+            System.arraycopy(type == 1 ? new byte[] {'F', 'P', 1} : new byte[] {2, 0, 0}, 0, payload, 0, 3);
+            payload[10] = (byte) (payload.length - 10);
+        }
+
+        bridge.send(type, payload);
+        wire.plug(bridge);
+        wire.run(5);
+
+        assertThat(wire.status.state()).isEqualTo(State.READY);
+    }
+
+    private static final class Wire implements LinkHost {
+        private static final long TICK_NS = 20 * Durations.MILLISECOND;
+
+        final List<String> frames = new ArrayList<>();
+        final List<String> losses = new ArrayList<>();
+        IntConsumer device = value -> {};
+        LinkStatus status;
+
+        private final Deque<Byte> toDevice = new ArrayDeque<>();
+        private final BridgeLink link;
+        private long nowNs;
+
+        Wire(int baud) {
+            link = new BridgeLink(this, new LinkSettings("COM9", LinkKind.BRIDGE, BridgeMode.CHIP, baud));
+            link.opened(0);
+        }
+
+        FakeBridge plug(FakeBridge bridge) {
+            device = bridge::take;
+            return bridge;
+        }
+
+        void fromDevice(byte[] bytes) {
+            link.received(bytes, bytes.length, nowNs);
+        }
+
+        void run(int seconds) {
+            for (long endNs = nowNs + seconds * Durations.SECOND; nowNs < endNs; nowNs += TICK_NS) {
+                link.tick(nowNs);
+                while (!toDevice.isEmpty()) {
+                    device.accept(toDevice.remove() & 0xFF);
+                }
+            }
+        }
+
+        String failureAfter(int seconds) {
+            run(seconds);
+            assertThat(status.state()).isEqualTo(State.FAILED);
+            return status.message();
+        }
+
+        @Override
+        public void write(byte[] bytes) {
+            for (byte value : bytes) {
+                toDevice.add(value);
+            }
+        }
+
+        @Override
+        public Part part() {
+            return Part.VK1628;
+        }
+
+        @Override
+        public byte[] keyBytes() {
+            return new byte[5];
+        }
+
+        @Override
+        public Frame exchange(Request request) {
+            throw new AssertionError("the bridge answers reads by itself");
+        }
+
+        @Override
+        public void observe(Frame frame) {
+            frames.add(frame.toString());
+        }
+
+        @Override
+        public void lost(int count, String cause) {
+            losses.add(cause);
+        }
+
+        @Override
+        public void notice(String text) {}
+
+        @Override
+        public void status(LinkStatus next) {
+            status = next;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.faceplate.link.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.faceplate.link.Programs;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The bridge firmware, freshly built and running in simavr behind a pty. src/test/c/rig.c lists its commands. */
+public final class BridgeRig implements AutoCloseable {
+    private static final Path BUILT = Path.of("target", "firmware");
+    private static boolean built;
+
+    private final Path folder;
+    private final Process process;
+    private final Writer commands;
+    private final BufferedReader answers;
+
+    private BridgeRig() throws IOException {
+        Programs.needFile(Path.of("/usr/include/simavr/sim_avr.h"));
+        Path firmware = freshFirmware();
+        folder = Files.createTempDirectory("rig");
+        process = new ProcessBuilder(BUILT.resolve("rig").toString(), firmware.toString(), port())
+                .redirectErrorStream(true)
+                .start();
+        commands = process.outputWriter(UTF_8);
+        answers = process.inputReader(UTF_8);
+        command("wait 1");
+    }
+
+    /** With nothing on its wires. */
+    public static BridgeRig start() {
+        try {
+            return new BridgeRig();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * With a second MCU on its wires that needs a VK1628: it shows 0000 on the first four standard-wired digits, and
+     * counts presses of K1/KS1. It repeats its set-up with every refresh, 100 times a second.
+     */
+    public static BridgeRig withCounter() {
+        BridgeRig rig = start();
+        rig.command("target " + BUILT.resolve("counter.hex"));
+        return rig;
+    }
+
+    static synchronized Path freshFirmware() throws IOException {
+        Programs.need("avr-gcc");
+        if (!built) {
+            make("src/firmware");
+            make("src/test/c");
+            built = true;
+        }
+        return BUILT.resolve("bridge.hex");
+    }
+
+    /** The path of its serial port. */
+    public String port() {
+        return folder.resolve("port").toString();
+    }
+
+    /** Returns when the rig has done it, with what it has to say. */
+    public String command(String line) {
+        try {
+            commands.write(line + "\n");
+            commands.flush();
+            String answer = answers.readLine();
+            if (answer == null || !answer.startsWith("ok")) {
+                throw new IllegalStateException("the rig answered '" + line + "' with: " + answer);
+            }
+            return answer.substring(2).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the bits that the master sampled. */
+    public String play(Wave wave, int repeats) {
+        try {
+            return command("play " + Files.writeString(folder.resolve("wave"), wave.toString()) + " " + repeats);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+        try {
+            Files.deleteIfExists(Path.of(port()));
+            Files.deleteIfExists(folder.resolve("wave"));
+            Files.delete(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void make(String folder) throws IOException {
+        Process make = new ProcessBuilder("make", "-s", "-C", folder)
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(make.getInputStream().readAllBytes(), UTF_8);
+        if (make.onExit().join().exitValue() != 0) {
+            throw new IOException("make failed in " + folder + ":\n" + output);
+        }
+    }
+}

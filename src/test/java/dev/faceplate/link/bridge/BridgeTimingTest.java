@@ -1,0 +1,199 @@
+package dev.faceplate.link.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
+import dev.faceplate.link.BridgeMode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** All times here are simulated. */
+class BridgeTimingTest {
+    private static final long MILLISECOND = 1_000_000;
+
+    private BridgeBench bench;
+    private byte[] keys;
+
+    @AfterEach
+    void close() {
+        if (bench != null) {
+            bench.close();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void losesNothingAt500KilohertzWithAMillisecondBetweenRefreshes(Bus bus) {
+        standIn(bus);
+
+        assertPerfect(bench.play(new Master(bus, 500).refreshes(50, MILLISECOND, keys), 20), "");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void follows500KilohertzWithAnyGapDownToTheDatasheetsMicrosecond(Bus bus) {
+        standIn(bus);
+
+        for (long gapNs = 1000; gapNs <= 4000; gapNs += 125) {
+            for (boolean low : List.of(false, true)) {
+                Master master = new Master(bus, 500).gap(gapNs).idlingLow(low);
+                assertPerfect(bench.play(master.refreshes(6, MILLISECOND, keys)), "gap " + gapNs + ", low " + low);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void follows500KilohertzWithAnUnevenClockAndASlowPullUp(Bus bus) {
+        standIn(bus);
+        bench.rig().command("rise 120");
+
+        for (double duty : List.of(0.4, 0.5, 0.6)) {
+            for (boolean low : List.of(false, true)) {
+                Master master = new Master(bus, 500).duty(duty).idlingLow(low).lead(250);
+                assertPerfect(bench.play(master.refreshes(10, MILLISECOND, keys)), "duty " + duty + ", low " + low);
+            }
+        }
+    }
+
+    @Test
+    void followsThreeWiresAtTheChipsOwnLimit() {
+        standIn(Bus.THREE_WIRE);
+
+        for (boolean low : List.of(false, true)) {
+            Master master = new Master(Bus.THREE_WIRE, 1000).lead(1500).idlingLow(low);
+            assertPerfect(bench.play(master.refreshes(100, MILLISECOND, keys)), "low " + low);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"THREE_WIRE, 1000", "THREE_WIRE, 500", "TWO_WIRE, 500"})
+    void followsAFastMasterThatIsInterruptedAnywhere(Bus bus, int kilohertz) {
+        standIn(bus);
+
+        for (long pauseNs : List.of(700L, 6000L, 40_000L)) {
+            Master master = new Master(bus, kilohertz).lead(1500).pausing(pauseNs, 37);
+            assertPerfect(bench.play(master.refreshes(20, MILLISECOND, keys)), "pause " + pauseNs);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keepsUpWithASlowDriverThatNeverRests(Bus bus) {
+        standIn(bus);
+
+        assertPerfect(bench.play(new Master(bus, 58).refreshes(150, 0, keys)), "");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void followsAMasterThatSuddenlySpeedsUp(Bus bus) {
+        standIn(bus);
+
+        for (int kilohertz : List.of(150, 200, 500)) {
+            // The bench's own marks would break the run of slow bytes.
+            bench.rig().play(new Master(bus, 50).refreshes(1, 0, keys).wave(), 1);
+            Master master = new Master(bus, kilohertz).refreshes(2, MILLISECOND, keys);
+            Outcome outcome = bench.play(master);
+            assertThat(outcome.losses()).isEmpty();
+            assertThat(Outcome.texts(outcome.seen()))
+                    .endsWith(Outcome.texts(master.frames()).toArray(String[]::new));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void reportsABusThatIsTooFastAndNeverShowsWrongBytes(Bus bus) {
+        standIn(bus);
+        List<Integer> speeds = IntStream.concat(
+                        IntStream.rangeClosed(11, 30).map(step -> 50 * step),
+                        IntStream.of(1600, 1778, 2000, 2286, 2667, 3200, 4000, 5333, 8000))
+                .boxed()
+                .toList();
+
+        for (int kilohertz : speeds) {
+            for (double duty : List.of(0.3, 0.4, 0.5, 0.7)) {
+                boolean hasty = duty >= 0.5;
+                Master master = new Master(bus, kilohertz)
+                        .duty(duty)
+                        .lead(hasty ? 0 : 2000)
+                        .gap(hasty ? 1000 : 5000)
+                        .idlingLow(duty < 0.5);
+                Outcome outcome = bench.play(master.refreshes(8, MILLISECOND / 2, keys));
+
+                assertThat(outcome.honest())
+                        .as("%d kHz, duty %s: %s", kilohertz, duty, outcome)
+                        .isTrue();
+                assertThat(outcome.losses()).allMatch(lost -> lost.text().matches(".*too (fast|soon).*"));
+            }
+        }
+        assertThat(bench.play(new Master(bus, 2000).refreshes(1, 0, keys)).seen())
+                .noneMatch(frame -> frame.length() > 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void reportsClockPulsesThatAreTooShortOnASlowBus(Bus bus) {
+        standIn(bus);
+
+        for (double duty : List.of(0.006, 0.0125, 0.02, 0.98, 0.9875, 0.994)) {
+            Outcome outcome = bench.play(new Master(bus, 100).duty(duty).refreshes(4, MILLISECOND, keys));
+
+            assertThat(outcome.honest()).as("duty %s: %s", duty, outcome).isTrue();
+            assertThat(outcome.losses()).isNotEmpty();
+        }
+    }
+
+    @Test
+    void reportsDataThatIsNotHeldAfterTheClockAndStopsShowingIt() {
+        standIn(Bus.THREE_WIRE);
+
+        Outcome outcome = bench.play(new Master(Bus.THREE_WIRE, 100).hold(125).refreshes(20, MILLISECOND, keys));
+
+        assertThat(outcome.losses()).isNotEmpty().allMatch(lost -> lost.text().contains("too soon after CLK rises"));
+        assertThat(outcome.seen()).hasSizeLessThan(4);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void countsTheBitsOfCutFramesAndFollowsTheNextOnes(Bus bus) {
+        standIn(bus);
+
+        for (int kilohertz : List.of(50, 500)) {
+            for (boolean low : List.of(false, true)) {
+                Master master = new Master(bus, kilohertz)
+                        .lead(low ? 500 : 0)
+                        .gap(10_000)
+                        .idlingLow(low);
+                for (int bits = 1; bits <= 7; bits++) {
+                    master.send(Frame.of().withLooseBits(bits));
+                    master.send(Frame.of(0xC0 + bits).withLooseBits(bits));
+                    master.send(Frame.of(0xC0, bits)).rest(MILLISECOND);
+                }
+                assertPerfect(bench.play(master), kilohertz + " kHz, low " + low);
+            }
+        }
+    }
+
+    private void standIn(Bus bus) {
+        Part part = Part.usualOn(bus);
+        bench = new BridgeBench(part, BridgeMode.CHIP);
+        List<String> names =
+                bus == Bus.THREE_WIRE ? List.of("K2/KS1", "K1/KS3", "K2/KS4", "K1/KS10") : List.of("KS3/GRID3");
+        keys = bench.hold(names.stream()
+                .mapToLong(name -> Key.parse(name).orElseThrow().mask())
+                .sum());
+    }
+
+    private static void assertPerfect(Outcome outcome, String timing) {
+        assertThat(outcome.perfect()).as("%s: %s", timing, outcome).isTrue();
+    }
+}
