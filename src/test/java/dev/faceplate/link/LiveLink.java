@@ -5,21 +5,19 @@ import dev.faceplate.bench.BenchLoop;
 import dev.faceplate.bench.Connection;
 import dev.faceplate.bench.Entry;
 import dev.faceplate.bench.History;
-import dev.faceplate.bench.Threads;
 import dev.faceplate.bus.Frame;
 import dev.faceplate.chip.Part;
-import dev.faceplate.io.Durations;
 import dev.faceplate.panel.BuiltInPanel;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
+import org.awaitility.Awaitility;
 
 /** A running bench connected to a port, with all that it has logged. */
 public final class LiveLink implements AutoCloseable {
     /** One line of the log about lost traffic. The count is 0 where it is not known. */
     public record Lost(int frames, String text) {}
-
-    private static final long PATIENCE_NS = 60 * Durations.SECOND;
 
     private final List<Entry> log = new ArrayList<>();
     private final List<LinkStatus> statuses = new ArrayList<>();
@@ -33,14 +31,13 @@ public final class LiveLink implements AutoCloseable {
         connection = Connection.open(loop, settings, statuses::add);
     }
 
-    public static void await(String what, BooleanSupplier condition) {
-        long startNs = System.nanoTime();
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - startNs > PATIENCE_NS) {
-                throw new AssertionError("gave up waiting for " + what);
-            }
-            Threads.sleep(Durations.MILLISECOND);
-        }
+    public static void await(String what, Callable<Boolean> condition) {
+        Awaitility.await(what)
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(1))
+                .atMost(Duration.ofMinutes(1))
+                .until(condition);
     }
 
     public BenchLoop loop() {

@@ -38,7 +38,7 @@ public final class BridgeBench implements AutoCloseable {
         link = new LiveLink(part, new LinkSettings(rig.port(), LinkKind.BRIDGE, mode, baud));
         try {
             link.awaitState(LinkStatus.State.READY, 1);
-        } catch (AssertionError e) {
+        } catch (RuntimeException e) {
             close();
             throw e;
         }

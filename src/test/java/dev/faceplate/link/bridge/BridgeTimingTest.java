@@ -170,7 +170,7 @@ class BridgeTimingTest {
         for (int kilohertz : List.of(50, 500)) {
             for (boolean low : List.of(false, true)) {
                 Master master = new Master(bus, kilohertz)
-                        .lead(low ? 500 : 0)
+                        .lead(low ? 500 : 250)
                         .gap(10_000)
                         .idlingLow(low);
                 for (int bits = 1; bits <= 7; bits++) {

@@ -21,7 +21,7 @@ final class Recording {
     private final boolean masterOnly;
     private final List<Integer> cuts;
     private final List<Wave> waves = new ArrayList<>(List.of(new Wave()));
-    private long nowNs;
+    private double nowNs;
     private boolean data = true;
     private boolean clock = true;
     private boolean inFrame;
@@ -47,7 +47,7 @@ final class Recording {
                 names.put(words.get(3), words.get(4));
             } else if (line.startsWith("#")) {
                 long nextNs = Long.parseLong(line.substring(1));
-                recording.nowNs += Math.min(nextNs - fileNs, LONGEST_REST_NS);
+                recording.nowNs += (double) Math.min(nextNs - fileNs, LONGEST_REST_NS);
                 fileNs = nextNs;
             } else if (line.startsWith("0") || line.startsWith("1")) {
                 recording.change(names.get(line.substring(1)), line.startsWith("1"));
@@ -97,7 +97,7 @@ final class Recording {
         boolean rose = high && !clock;
         clock = high;
         if (rose && chipsTurn) {
-            wave().expect(nowNs - 1.0, data);
+            wave().expect(nowNs - 1, data);
         }
         wave().clock(nowNs, high);
         if (rose && inFrame) {
