@@ -26,7 +26,7 @@ record CsvHead(char separator, int linesBefore, String remarks, List<String> tit
     private static final Pattern FRACTION =
             Pattern.compile("[-+]?\\d++[.,]\\d{3,}+(?:[eE][-+]?\\d++)?|\\d{4}-\\d\\d-\\d\\d[T ].*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d++(?:[.,]\\d++)?(?:[eE][-+]?\\d++)?");
-    private static final Pattern LEVEL = Pattern.compile("[01xX]?");
+    private static final Pattern LEVEL = Pattern.compile("(?:[01](?:[.,]0)?|[xX])?");
 
     static Optional<CsvHead> read(CaptureFile file) throws IOException {
         try (CsvRows lines = new CsvRows(file, Pass.silent(done -> {}))) {
@@ -34,7 +34,7 @@ record CsvHead(char separator, int linesBefore, String remarks, List<String> tit
             for (int line = 0; line < MOST_REMARKS && remarks.length() < MOST_TEXT && lines.nextLine(); line++) {
                 for (char separator : SEPARATORS) {
                     lines.split(separator);
-                    List<String> cells = lines.isRemark() ? List.of() : lines.texts();
+                    List<String> cells = lines.isRemark() || lines.line().startsWith("#") ? List.of() : lines.texts();
                     if (isHeader(cells)) {
                         return Optional.of(new CsvHead(
                                 separator, line + 1, remarks.toString(), cells, sample(lines, separator, List.of())));

@@ -91,10 +91,10 @@ final class CsvRows implements Closeable {
         return true;
     }
 
-    /** Where a semicolon separates, it also starts a row whose first cell is empty; a comment goes on with a word. */
+    /** A mark, a space and a word. The mark alone also starts a row with an empty cell, or with #DIV/0!. */
     boolean isComment() {
         int at = bytes[start] == '"' ? start + 1 : start;
-        return bytes[at] == '#' || (bytes[at] == ';' && bytes[at + 1] == ' ' && bytes[at + 2] >= 'A');
+        return (bytes[at] == '#' || bytes[at] == ';') && bytes[at + 1] == ' ' && bytes[at + 2] >= 'A';
     }
 
     int count() {

@@ -39,9 +39,7 @@ final class CsvTrace implements Trace {
 
     /** Empty if the file holds no levels. */
     static Optional<CsvTrace> of(CaptureFile file, CsvHead head) {
-        if (head.rows().isEmpty()) {
-            return Optional.empty();
-        }
+
         CsvClock clock = CsvClock.of(head);
         int packed = head.column("data ?\\[(hex|dec|bin)\\w*]");
         if (packed >= 0) {
@@ -148,7 +146,7 @@ final class CsvTrace implements Trace {
         private boolean readLevels() throws IOException {
             for (int slot = 0; slot < chosen.length; slot++) {
                 int column = columns[chosen[slot]];
-                int level = rows.to(column) - rows.from(column) == 1 ? rows.bytes[rows.from(column)] : 0;
+                int level = level(rows.from(column), rows.to(column));
                 if ((level | 1) == '1') {
                     levels = (levels & ~(1L << slot)) | (long) (level & 1) << slot;
                 } else if ((level | ' ') != 'x') {
@@ -157,6 +155,14 @@ final class CsvTrace implements Trace {
                 }
             }
             return true;
+        }
+
+        /** The character of a level, or 0. A table that has been through a data frame may say 1.0. */
+        private int level(int from, int to) {
+            byte[] bytes = rows.bytes;
+            boolean padded =
+                    to - from == 3 && (bytes[from + 1] == '.' || bytes[from + 1] == ',') && bytes[from + 2] == '0';
+            return to - from == 1 || padded ? bytes[from] : 0;
         }
 
         private boolean readPacked() throws IOException {

@@ -56,8 +56,16 @@ final class Formats {
         if (VcdTrace.startsLike(new String(text, StandardCharsets.ISO_8859_1))) {
             return Optional.of(pass -> new VcdTrace(file, pass));
         }
-        return CsvHead.read(file)
-                .flatMap(csv -> Table.of(file, csv).<Source>map(table -> table).or(() -> CsvTrace.of(file, csv)))
+        return CsvHead.read(file).flatMap(csv -> csvOpener(file, csv));
+    }
+
+    private static Optional<Opener> csvOpener(CaptureFile file, CsvHead csv) {
+        if (csv.rows().isEmpty()) {
+            return refusal(file.error("the file has a header and no rows"));
+        }
+        return Table.of(file, csv)
+                .<Source>map(table -> table)
+                .or(() -> CsvTrace.of(file, csv))
                 .map(source -> pass -> source);
     }
 

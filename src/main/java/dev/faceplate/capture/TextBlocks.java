@@ -17,8 +17,8 @@ final class TextBlocks implements Closeable {
     static final int MAX_UNIT = 1 << 20;
 
     private static final int BLOCK = 1 << 16;
-    /** Lets a parser load a whole long at any place in a block. */
-    private static final int SLACK = 2 * Long.BYTES;
+    /** Lets a parser look a few longs ahead from any place in a block. */
+    private static final int SLACK = 4 * Long.BYTES;
 
     final byte[] bytes = new byte[MAX_UNIT + BLOCK + SLACK];
 

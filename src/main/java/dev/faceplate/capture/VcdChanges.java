@@ -13,13 +13,12 @@ import java.util.List;
  * last level, which at first is high.
  */
 final class VcdChanges {
-    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
     private static final long UNDECLARED = -1;
-    private static final long NO_TIME = -1;
 
     private final VcdWords words;
     private final List<Channel> chosen;
-    private final EdgeSink sink;
+    private final EdgeBatch batch;
+    private final VcdTime times = new VcdTime();
     private final Pass pass;
     private final long[] codes;
     /** For each variable, the bits of the levels that it feeds. */
@@ -31,7 +30,7 @@ final class VcdChanges {
     private final long tickNs;
     private final double fractionalTickNs;
     private final long lastTick;
-    private long tick = NO_TIME;
+    private long tick;
     private long levels;
     private long sent;
     private boolean known;
@@ -42,7 +41,7 @@ final class VcdChanges {
         this.words = words;
         this.codes = codes;
         this.chosen = chosen;
-        this.sink = sink;
+        batch = new EdgeBatch(sink);
         this.pass = pass;
         tickNs = tickFs % FEMTOSECONDS_PER_NS == 0 ? tickFs / FEMTOSECONDS_PER_NS : 0;
         fractionalTickNs = (double) tickFs / FEMTOSECONDS_PER_NS;
@@ -62,17 +61,19 @@ final class VcdChanges {
     }
 
     void run() throws IOException {
-        for (commonWords(); words.next(); commonWords()) {
+        while (words.next()) {
             String mistake = anyWord();
             if (mistake.isEmpty()) {
-                continue;
-            }
-            if (!words.blocks.unfinished() && words.to > 0) {
+                commonWords();
+            } else if (words.blocks.unfinished() || words.to == 0) {
+                pass.cutShort();
+            } else {
+                batch.flush();
                 throw words.error(mistake);
             }
-            pass.cutShort();
         }
-        flush();
+        endInstant();
+        batch.flush();
     }
 
     /** How often a variable was written. Counted in full only if no channel was chosen. */
@@ -83,32 +84,28 @@ final class VcdChanges {
     /** Nearly all of a large file is rising times and changes such as {@code 1!}. Stops at anything else. */
     private void commonWords() {
         byte[] bytes = words.blocks.bytes;
-        int end = words.blocks.end();
+        int end = started ? words.blocks.end() : 0;
         int at = words.to;
-        while (started && at < end) {
+        long now = levels;
+        while (at < end) {
             int first = bytes[at] & 0xFF;
             if (first == '#') {
-                long head = Longs.at(bytes, at + 1);
-                int length = digitCount(head);
-                long next = value(head, length);
-                if (length == Long.BYTES) {
-                    long tail = Longs.at(bytes, at + 1 + Long.BYTES);
-                    int more = digitCount(tail);
-                    next = next * POWERS_OF_TEN[more] + value(tail, more);
-                    length += more;
-                }
-                if (next <= tick || next > lastTick || !VcdWords.isSpace(bytes[at + 1 + length])) {
+                long next = times.read(bytes, at + 1);
+                if (next <= tick || next > lastTick || batch.full()) {
                     break;
                 }
-                flush();
+                if (now != sent) {
+                    sent = now;
+                    batch.add(timeNs(), now);
+                }
                 tick = next;
-                at += length + 2;
+                at += times.length() + 2;
             } else if ((first | 1) == '1') {
                 long fed = shortFeeds[bytes[at + 1] & 0xFF];
                 if (fed == UNDECLARED || !VcdWords.isSpace(bytes[at + 2])) {
                     break;
                 }
-                levels = (levels & ~fed) | (fed & -(first & 1));
+                now = (now & ~fed) | (fed & -(first & 1));
                 at += 3;
             } else if (first <= ' ') {
                 at++;
@@ -116,21 +113,8 @@ final class VcdChanges {
                 break;
             }
         }
+        levels = now;
         words.to = at;
-    }
-
-    /** How many of eight characters, the first in the low byte, are digits before any other. */
-    private static int digitCount(long characters) {
-        long digits = characters ^ 0x3030303030303030L;
-        return Long.numberOfTrailingZeros((digits | (digits + 0x7676767676767676L)) & 0x8080808080808080L) >>> 3;
-    }
-
-    /** Adds up digits in pairs, then fours, then all eight. */
-    private static long value(long characters, int count) {
-        long digits = count == 0 ? 0 : (characters & 0x0F0F0F0F0F0F0F0FL) << (Long.SIZE - 8 * count);
-        digits = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-        digits = (digits * 100 + (digits >>> 16)) & 0x0000FFFF0000FFFFL;
-        return (digits * 10_000 + (digits >>> 32)) & 0xFFFFFFFFL;
     }
 
     /** Gives the mistake, or an empty text. */
@@ -147,7 +131,8 @@ final class VcdChanges {
     private String time() {
         byte[] bytes = words.blocks.bytes;
         long next = 0;
-        for (int at = words.from + 1; at < words.to && bytes[at] != '.'; at++) {
+        int at = words.from + 1;
+        for (; at < words.to && bytes[at] != '.'; at++) {
             if (bytes[at] < '0' || bytes[at] > '9') {
                 return CaptureFile.quote(words.text()) + " is not a time";
             }
@@ -156,11 +141,12 @@ final class VcdChanges {
                 return "the time " + CaptureFile.quote(words.text()) + " is past the limit of 10 years or 17 digits";
             }
         }
-        if (words.to == words.from + 1 || (next < tick && words.blocks.unfinished())) {
+        if (at == words.from + 1 || (next < tick && words.blocks.unfinished())) {
             return "expected a time after #";
         }
-        if (next != Math.max(0, tick)) {
-            flush();
+        times.expectLike(bytes, words.from + 1, at, next);
+        if (next != tick) {
+            endInstant();
         }
         if (next < tick) {
             pass.timeWentBackwards();
@@ -219,12 +205,18 @@ final class VcdChanges {
         return fed == 0 || chosen.get(Long.numberOfTrailingZeros(fed)).bit() == 0;
     }
 
-    private void flush() {
+    private void endInstant() {
+        if (batch.full()) {
+            batch.flush();
+        }
         if (started ? levels != sent : known) {
             started = true;
             sent = levels;
-            long ticks = Math.max(0, tick);
-            sink.levels(tickNs > 0 ? ticks * tickNs : (long) ((double) ticks * fractionalTickNs + 0.5), levels);
+            batch.add(timeNs(), levels);
         }
+    }
+
+    private long timeNs() {
+        return tickNs > 0 ? tick * tickNs : (long) ((double) tick * fractionalTickNs + 0.5);
     }
 }

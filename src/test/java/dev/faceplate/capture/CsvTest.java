@@ -93,6 +93,7 @@ class CsvTest extends FileTestBase {
                         "\"Time [s]\",\"D0\",\"D1\",\"D2\",\"D3\"\n"
                                 + Exports.rows(
                                         SCENE, ",", ns -> '"' + String.format(Locale.GERMANY, "%.6E", ns / 1e9) + '"')),
+                named("levels as 1.0", HEADER + ROWS.replaceAll(",([01])", ",$1.0")),
                 named("a column of notes", (HEADER + ROWS).replace("\n", ",ok\n")),
                 named(
                         "sigrok through a spreadsheet",
@@ -177,12 +178,18 @@ class CsvTest extends FileTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             soon,1,1,1,0        | expected a time in column 1, but found "soon"
+            '#DIV/0!,1,1,1,0'   | expected a time in column 1, but found "#DIV/0!"
             1e400,1,1,1,0       | expected a time in column 1, but found "1e400"
             0.000014000,1,1,2,0 | expected the level 0 or 1 in column 4, but found "2"
             0.000014000,1,1     | expected the level 0 or 1 in column 4, but found nothing
             """)
     void aBrokenRowGetsItsLineAndCause(String row, String cause) {
         assertRefused(file(HEADER + ROWS.replace("0.000014000,1,1,1,0", row))).hasMessage("capture:3: " + cause);
+    }
+
+    @Test
+    void aHeaderAloneIsSaidToBeOne() {
+        assertRefused(file(HEADER)).hasMessage("capture: the file has a header and no rows");
     }
 
     @Test

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.faceplate.bus.Timing;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,23 @@ class VcdTest extends FileTestBase {
         Edges edges = edges("$timescale\n " + timescale + "\n$end $var wire 1 ! a $end", "#0 0! #1 #" + time + " 1!");
 
         assertThat(edges.of("a")).containsExactly("0@0", "1@" + ns);
+    }
+
+    @Test
+    void everyTimeIsExactAsItsDigitsGrowAndCarry() throws IOException {
+        Random random = new Random(1);
+        StringBuilder changes = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (long time = 0;
+                time < 200_000_000_000_000_000L;
+                time += 1 + random.nextLong(1 + (time >> random.nextInt(4, 40)))) {
+            changes.append("#" + time + " " + expected.size() % 2 + "!\n");
+            expected.add(expected.size() % 2 + "@" + time);
+        }
+
+        assertThat(edges("$timescale 1 ns $end $var wire 1 ! a $end", changes.toString())
+                        .of("a"))
+                .isEqualTo(expected);
     }
 
     @Test
