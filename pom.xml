@@ -12,7 +12,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- The last release for Java 17. Version 21 opens windows at 200×200 under some Linux window managers (JDK-8316423). -->
+    <javafx.version>22.0.2</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jackson.version>2.22.1</jackson.version>
     <build.folder>${project.basedir}/target</build.folder>

@@ -58,7 +58,7 @@ final class LogCell extends ListCell<LogRows.Row> {
                             brief(((Entry.Traffic) history.get(index)).step().frame()))
                     .distinct()
                     .collect(joining(" "));
-            wholeMeaning = Printable.count(row.count(), "repeated frame") + ", up to "
+            wholeMeaning = Printable.count(row.count(), "repeat") + ", up to frame "
                     + history.get(row.last()).number();
         } else if (entry instanceof Entry.Traffic traffic) {
             allBytes = traffic.step().frame().toString();
@@ -94,7 +94,7 @@ final class LogCell extends ListCell<LogRows.Row> {
     }
 
     private static String brief(Frame frame) {
-        return frame.length() <= 1 ? "[" + frame + "]" : "[" + Hex.of(frame.get(0)) + "…]";
+        return frame.length() <= 1 ? "[" + frame + "]" : "[" + Hex.of(frame.get(0)) + " +" + (frame.length() - 1) + "]";
     }
 
     private static Text text(String styleClass) {

@@ -57,14 +57,14 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
     private static final int FOLD_FROM = 4;
 
     private final List<Row> rows = new ArrayList<>();
-    private final @Nullable Frame[] recent = new Frame[256];
+    private final Entry.@Nullable Traffic[] recent = new Entry.Traffic[256];
     private History.View history = History.View.EMPTY;
     private Filter filter = Filter.ALL;
     private String search = "";
     private boolean fold;
     private long next;
     private int repeats;
-    private @Nullable Frame lastRead;
+    private Entry.@Nullable Traffic lastRead;
 
     @Override
     public Row get(int index) {
@@ -126,7 +126,7 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
     }
 
     private void take(Entry entry) {
-        boolean repeat = fold && entry instanceof Entry.Traffic traffic && isRepeat(traffic.step());
+        boolean repeat = fold && entry instanceof Entry.Traffic traffic && isRepeat(traffic);
         if (!matches(entry)) {
             return;
         }
@@ -142,26 +142,26 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
         rows.add(new Row(first, next, repeats));
     }
 
-    /** A repeat has been seen lately and brings no news: the display is the same, and so are the keys. */
-    private boolean isRepeat(Step step) {
+    /** A repeat has been seen lately and brings no news: the display, the keys and the findings are the same. */
+    private boolean isRepeat(Entry.Traffic traffic) {
+        Step step = traffic.step();
         Frame frame = step.frame();
         int hash = 0;
         for (int i = 0; i < frame.length(); i++) {
             hash = hash * 31 + frame.get(i);
         }
         boolean read = step.command() == Command.READ_KEYS;
-        Frame earlier = read ? lastRead : recent[hash & 0xFF];
+        Entry.Traffic earlier = read ? lastRead : recent[hash & 0xFF];
         if (read) {
-            lastRead = frame;
+            lastRead = traffic;
         } else {
-            recent[hash & 0xFF] = frame;
+            recent[hash & 0xFF] = traffic;
         }
         ChipState before = step.before();
         ChipState after = step.after();
         return earlier != null
-                && earlier.sameBytes(frame)
-                && earlier.looseBits() == frame.looseBits()
-                && earlier.nack() == frame.nack()
+                && earlier.step().frame().sameBytes(frame)
+                && earlier.flagged() == traffic.flagged()
                 && before.ram().equals(after.ram())
                 && before.mode().equals(after.mode())
                 && before.shining() == after.shining()

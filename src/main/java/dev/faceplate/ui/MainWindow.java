@@ -98,7 +98,7 @@ public final class MainWindow implements AutoCloseable {
         new SnapshotFeed(workbench).start();
         Shell built = new Shell(stage, workbench, panel);
         shell = built;
-        WindowPlacement.limit(stage);
+
         DesignerFeature.install(built);
         PrototypeFeature.install(built);
         Path file = opening.file();

@@ -80,8 +80,8 @@ public final class Playhead {
     public void goLive() {
         playing.set(false);
         timeNs.set(endNs());
-        shown.set(live.get());
         index.set(LIVE);
+        shown.set(live.get());
     }
 
     /** Stops at an entry. */
@@ -177,8 +177,9 @@ public final class Playhead {
     private void show(long entry, long ns) {
         timeNs.set(ns);
         if (entry != index.get()) {
-            shown.set(live.get().at(history().get(entry)));
+            // Whoever hears of the new snapshot may ask where it is from.
             index.set(entry);
+            shown.set(live.get().at(history().get(entry)));
         }
     }
 

@@ -9,7 +9,6 @@ import javafx.stage.Stage;
 
 /** The size and place of the window, and of the panel in it, from one start to the next. */
 final class WindowPlacement {
-    private static final double TITLE_BAR = 30;
 
     private WindowPlacement() {}
 
@@ -17,7 +16,7 @@ final class WindowPlacement {
     static Scene restore(Stage stage, Settings settings, PanelView panel) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), settings.number("window.width", 1360, 640, 10_000));
-        double height = Math.min(screen.getHeight() - TITLE_BAR, settings.number("window.height", 840, 400, 10_000));
+        double height = Math.min(screen.getHeight(), settings.number("window.height", 840, 400, 10_000));
         double x = settings.number("window.x", Double.NaN, -20_000, 20_000);
         double y = settings.number("window.y", Double.NaN, -20_000, 20_000);
         // The screen it was last on may have gone.
@@ -25,12 +24,19 @@ final class WindowPlacement {
                 && !Screen.getScreensForRectangle(x + 50, y, width - 100, 30).isEmpty()) {
             stage.setX(x);
             stage.setY(y);
+        } else {
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 3);
         }
 
         stage.setMaximized(settings.flag("window.maximized", false));
         Pane root = new Pane(panel);
         panel.setManaged(false);
-        Scene scene = new Scene(root, width, height);
+        stage.setMinWidth(Math.min(960, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        Scene scene = new Scene(root);
         Runnable place = () -> panel.resizeRelocate(
                 0,
                 scene.getHeight() * settings.number("panel.top", 0.11, 0, 1),
@@ -41,21 +47,14 @@ final class WindowPlacement {
         return scene;
     }
 
-    /** Only once the window is showing: before that, GTK may open it at its smallest size. */
-    static void limit(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(960, screen.getWidth()));
-        stage.setMinHeight(Math.min(560, screen.getHeight()));
-    }
-
     static void remember(Stage stage, Settings settings, PanelView panel) {
         Scene scene = stage.getScene();
         settings.put("window.maximized", stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
             settings.put("window.x", stage.getX());
             settings.put("window.y", stage.getY());
-            settings.put("window.width", scene.getWidth());
-            settings.put("window.height", scene.getHeight());
+            settings.put("window.width", stage.getWidth());
+            settings.put("window.height", stage.getHeight());
         }
         Bounds bounds = panel.localToScene(panel.getLayoutBounds());
         settings.put("panel.top", bounds.getMinY() / scene.getHeight());

@@ -7,6 +7,7 @@ import dev.faceplate.bench.History;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,13 @@ class LogRowsTest {
             assertThat(mirror).isEqualTo(rows);
         }
         assertThat(mirror).map(LogRows.Row::count).containsExactly(1, 1, 1, 1, 28, 1, 1, 1, 1, 1);
+    }
+
+    @Test
+    void aFrameWithAFindingIsNotFoldedIntoSoundOnes() {
+        rows.configure(LogRows.Filter.ALL, "", true);
+        rows.catchUp(Scripts.run("[40]".repeat(9) + "[40 setup=5ns]").snapshot().history(), 100);
+        assertThat(rows).map(LogRows.Row::count).containsExactly(1, 8, 1);
     }
 
     @ParameterizedTest

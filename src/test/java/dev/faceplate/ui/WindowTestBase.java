@@ -74,7 +74,7 @@ public abstract class WindowTestBase extends FxRobot {
 
     /** Waits until a condition holds on the JavaFX thread. */
     protected void eventually(Callable<Boolean> condition) {
-        await().atMost(Duration.ofSeconds(60))
+        await().atMost(Duration.ofSeconds(30))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(20))
                 .until(() -> WaitForAsyncUtils.asyncFx(condition).get());
