@@ -31,10 +31,10 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
 
     boolean inFrame;
 
-    BusDecoder(long resolutionNs, FrameSink sink) {
+    BusDecoder(Bus bus, long resolutionNs, FrameSink sink) {
         this.sink = sink;
         this.grid = new SampleGrid(resolutionNs);
-        this.leadIn = new LeadIn(sink);
+        this.leadIn = new LeadIn(bus, sink);
     }
 
     /** The resolution is the sample period if the source states one, or else its unit of time. */

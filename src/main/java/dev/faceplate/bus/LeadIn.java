@@ -5,17 +5,19 @@ import java.util.List;
 
 /**
  * Decides about a window that is already open when a capture starts. It is a whole frame if the analyser triggered on
- * STB or START, and otherwise the tail of one, whose data would be misread as commands. Traffic repeats itself, so it is kept
- * only if a frame soon after has the same command and length.
+ * STB or START, and otherwise the tail of one, whose data would be misread as commands. It is kept if it is a frame
+ * that data seldom looks like, or if one soon after has the same command and length.
  */
 final class LeadIn {
     private static final int LOOK_AHEAD = 32;
 
+    private final Bus bus;
     private final FrameSink sink;
     private final List<Frame> held = new ArrayList<>();
     private long openAtNs = BusDecoder.NEVER;
 
-    LeadIn(FrameSink sink) {
+    LeadIn(Bus bus, FrameSink sink) {
+        this.bus = bus;
         this.sink = sink;
     }
 
@@ -40,7 +42,9 @@ final class LeadIn {
         Frame first = held.get(0);
         if (first.looseBits() > 0 || held.size() > LOOK_AHEAD) {
             flush();
-        } else if (held.size() > 1 && frame.length() == first.length() && frame.get(0) == first.get(0)) {
+        } else if (held.size() == 1
+                ? unlikeData(first)
+                : frame.length() == first.length() && frame.get(0) == first.get(0)) {
             release(0);
         }
     }
@@ -53,6 +57,17 @@ final class LeadIn {
             }
             release(1);
         }
+    }
+
+    /** The modes 00 to 02 are left out: those are the commonest last bytes of a RAM write or a key read. */
+    private boolean unlikeData(Frame frame) {
+        int command = frame.get(0);
+        if (bus == Bus.TWO_WIRE) {
+            return frame.length() == 2 && (command & 0xD8) == 0x48;
+        }
+        return frame.length() == 1
+                ? command == 0x03 || command == 0x40 || command == 0x44 || (command & 0xF8) == 0x88
+                : command == 0xC0 || command == 0x42;
     }
 
     private void release(int from) {

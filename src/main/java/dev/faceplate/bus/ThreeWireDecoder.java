@@ -12,7 +12,7 @@ final class ThreeWireDecoder extends BusDecoder {
     private long strobeRoseNs = NEVER;
 
     ThreeWireDecoder(long resolutionNs, FrameSink sink) {
-        super(resolutionNs, sink);
+        super(Bus.THREE_WIRE, resolutionNs, sink);
     }
 
     @Override

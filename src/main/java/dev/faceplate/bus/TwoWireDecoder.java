@@ -22,7 +22,7 @@ final class TwoWireDecoder extends BusDecoder {
     private long stoppedNs = NEVER;
 
     TwoWireDecoder(long resolutionNs, FrameSink sink) {
-        super(resolutionNs, sink);
+        super(Bus.TWO_WIRE, resolutionNs, sink);
     }
 
     @Override

@@ -41,8 +41,8 @@ final class VcdTime {
             return UNLIKE;
         }
         // Joins the digits in pairs, then fours, then all eight.
-        digits = (digits * (10 * 0x100 + 1) >>> 8) & 0x00FF00FF00FF00FFL;
-        digits = (digits * (100 * 0x10000 + 1) >>> 16) & 0x0000FFFF0000FFFFL;
-        return leadValue + (digits * (10_000 * 0x100000000L + 1) >>> 32);
+        digits = ((digits * (10 * 0x100 + 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+        digits = ((digits * (100 * 0x10000 + 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+        return leadValue + ((digits * (10_000 * 0x100000000L + 1)) >>> 32);
     }
 }

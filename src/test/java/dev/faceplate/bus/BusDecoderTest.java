@@ -22,7 +22,8 @@ class BusDecoderTest {
             CLK going idle with STB is no bit     | S s 00000001 c CS                         | [80]
             a tail at the start is skipped        | s 00000000 S s 00000010 S                 | [40]
             a ragged tail is skipped              | s 0000000010 S s 00000010 S               | [40]
-            a first frame that repeats is kept    | s 00000010 S s 11110001 S s 00000010 S    | [40] [8F] [40]
+            a first frame that repeats is kept    | s 01000000 S s 11110001 S s 01000000 S    | [02] [8F] [02]
+            so is one that data seldom looks like | s 00000010 S s 11110001 S                 | [40] [8F]
             whole bytes at the end stand          | S s 00000011 11111100 101                 | [C0 3F]
             """)
     void threeWires(String behaviour, String steps, String frames) {
@@ -44,6 +45,7 @@ class BusDecoderTest {
             and may be the first thing captured | D D D D cd C 1001000 0 0 D | [48]
             a start in mid-frame makes no START     | D cd C 1 cd C 0101010101 0 D d 01101000 0 0 D  | [68]
             a first frame that repeats is kept      | d 01101000 0 0 D d 01101000 0 0 D              | [68] [68]
+            so is a whole command and its byte      | d 01001000 0 00000001 0 0 D                    | [48 01]
             a tail that looks whole is skipped      | d 00000001 0 0 D d 01101000 0 0 D              | [68]
             """)
     void twoWires(String behaviour, String steps, String frames) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.sun.management.ThreadMXBean;
 import dev.faceplate.bus.Frame;
 import dev.faceplate.capture.Exports.Packing;
 import dev.faceplate.io.InputException;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,6 +160,40 @@ class CaptureTest extends FileTestBase {
                         .hasMessageStartingWith("capture");
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vcd", "csv", "sr", "dsl", "bin"})
+    void edgesAllocateNothing(String format) throws IOException {
+        long few = allocatedByPlaying(format, 1000);
+        long many = allocatedByPlaying(format, 101_000);
+
+        assertThat(many - few).as("bytes for 100,000 more edges").isLessThan(100_000);
+    }
+
+    /** With STB high, so that there are no frames to allocate. */
+    private long allocatedByPlaying(String format, int edges) throws IOException {
+        Scene scene = new Scene("Channel 0", "Channel 1", "Channel 2").pwm("Channel 1", 1000, 500, 500L * edges);
+        Path file =
+                switch (format) {
+                    case "vcd" -> file(Exports.vcd(scene));
+                    case "csv" ->
+                        file("Time [s],Channel 0,Channel 1,Channel 2\n" + Exports.rows(scene, ",", Exports::seconds));
+                    case "sr" -> file(Exports.zip(Exports.sigrok(scene, 1, 1 << 20), Packing.SIZED));
+                    case "dsl" -> file(Exports.zip(Exports.dsView(scene, 1 << 20), Packing.SIZED));
+                    default -> {
+                        for (int bit = 0; bit < 3; bit++) {
+                            file("digital_" + bit + ".bin", Exports.saleae(scene, bit, 0));
+                        }
+                        yield folder;
+                    }
+                };
+        Capture capture =
+                Played.from(file, "stb=Channel 0,clk=Channel 1,dio=Channel 2").capture();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        capture.play(frame -> {}, done -> {});
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     private Path longCapture() {

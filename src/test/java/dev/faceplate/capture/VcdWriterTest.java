@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VcdWriterTest extends FileTestBase {
     @Test
@@ -32,6 +34,28 @@ class VcdWriterTest extends FileTestBase {
         assertThat(lines.stream().filter(line -> line.matches(".*(: \\p{XDigit}{2}|Stop)")))
                 .map(line -> line.substring(line.lastIndexOf(' ') + 1))
                 .containsExactly("48", "01", "Stop", "68", "06", "Stop", "6A", "5B", "Stop", "4F", "2E", "Stop");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"srzip", "vcd", "csv", "csv:time=true", "csv:time=true:dedup=true:label=channel", "csv:label=off"
+            })
+    void whateverSigrokConvertsItToReadsBack(String format) throws Exception {
+        Path session = folder.resolve("session.sr");
+        Path converted = folder.resolve("converted");
+        Sigrok.run(
+                "-I",
+                "vcd:downsample=250",
+                "-i",
+                written(Bus.THREE_WIRE, Scene.THREE_WIRE).toString(),
+                "-o",
+                session.toString());
+        Sigrok.run("-i", session.toString(), "-O", format, "-o", converted.toString());
+
+        Played played = Played.from(converted);
+
+        assertThat(played.bytes()).isEqualTo(Scene.THREE_WIRE);
+        assertThat(played.frames().get(0).startNs()).isEqualTo(BusEncoder.NOMINAL_PERIOD_NS);
     }
 
     @Test
