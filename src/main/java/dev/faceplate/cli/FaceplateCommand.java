@@ -76,6 +76,7 @@ public final class FaceplateCommand implements Callable<Integer> {
         commands.put("ports", () -> new Listings.Ports(terminal));
         commands.put("chips", () -> new Listings.Chips(terminal));
         commands.put("panels", () -> new Listings.Panels(terminal));
+        commands.put("firmware", () -> new FirmwareCommand(terminal));
         ExchangeCommands.addTo(commands, terminal);
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Describing the other commands to the parser would only slow the start.

@@ -8,6 +8,7 @@ import dev.faceplate.link.BridgeMode;
 import dev.faceplate.link.LinkKind;
 import dev.faceplate.link.LinkSettings;
 import dev.faceplate.link.SerialLine;
+import dev.faceplate.link.bridge.BridgeFirmware;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +34,13 @@ import org.controlsfx.control.SegmentedButton;
 /** Chooses the port, the link and the mode, beside a picture of how to wire it. */
 final class ConnectDialog extends Dialog<ButtonType> {
     private static final long REFRESH_NS = Durations.SECOND;
-    private static final List<String> RATES =
-            List.of("9600", "57600", "115200", "250000", "500000", "1000000", "2000000");
+    private static final List<Integer> TEXT_RATES =
+            List.of(2_000_000, 1_000_000, 500_000, 230_400, 115_200, 57_600, 9600);
 
     private final Settings settings;
     private final ComboBox<String> port =
             Controls.described(new ComboBox<>(), "The serial port: choose one, or type its path");
-    private final ComboBox<String> baud =
-            Controls.described(new ComboBox<>(FXCollections.observableArrayList(RATES)), "The baud rate");
+    private final ComboBox<String> baud = Controls.described(new ComboBox<>(), "The baud rate");
     private final ComboBox<Part> chip =
             Controls.described(new ComboBox<>(FXCollections.observableArrayList(Part.ALL)), "The chip on the board");
     private final Map<String, String> descriptions = new HashMap<>();
@@ -64,6 +64,7 @@ final class ConnectDialog extends Dialog<ButtonType> {
         port.getEditor().setText(settings.text("link.port", ""));
         baud.setEditable(true);
         baud.setPrefWidth(130);
+        chip.setId("link-chip");
         chip.setValue(workbench.live().get().part());
         GridPane form = new GridPane();
         form.getStyleClass().add("form");
@@ -87,8 +88,12 @@ final class ConnectDialog extends Dialog<ButtonType> {
                         port.getEditor().textProperty(),
                         baud.getEditor().textProperty()));
         kind.value.subscribe(chosen -> {
+            baud.getItems()
+                    .setAll((chosen == LinkKind.BRIDGE ? BridgeFirmware.BAUD_RATES : TEXT_RATES)
+                            .stream().map(String::valueOf).toList());
+            baud.setDisable(chosen == LinkKind.SIGROK_PICO);
             baud.getEditor().setText(settings.text("link.baud." + chosen, Integer.toString(chosen.defaultBaud())));
-            mode.buttons.setDisable(!chosen.toString().equals("bridge"));
+            mode.buttons.setDisable(chosen != LinkKind.BRIDGE);
         });
         Stream.of(kind.value, mode.value, chip.valueProperty())
                 .forEach(value ->
@@ -110,7 +115,7 @@ final class ConnectDialog extends Dialog<ButtonType> {
         LinkSettings chosen = new LinkSettings(
                 port.getEditor().getText().strip(),
                 link,
-                link.toString().equals("bridge") ? mode.value.get() : BridgeMode.SNIFF,
+                link == LinkKind.BRIDGE ? mode.value.get() : BridgeMode.SNIFF,
                 Integer.parseInt(baud.getEditor().getText().strip()));
         settings.put("link.port", chosen.port());
         settings.put("link.kind", link);

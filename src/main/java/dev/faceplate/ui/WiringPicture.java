@@ -45,8 +45,8 @@ final class WiringPicture extends VBox {
 
     void show(LinkKind kind, BridgeMode mode, Part part) {
         drawing.getChildren().clear();
-        switch (kind.name()) {
-            case "TEXT" -> {
+        switch (kind) {
+            case TEXT -> {
                 purpose.setText(
                         "The MCU prints its frames as console lines, such as [C0 3F 00] and [42 r5], and each read is answered with a line of bytes. No chip is needed.");
                 warning.setText(
@@ -60,14 +60,14 @@ final class WiringPicture extends VBox {
                                 new Wire("TX", "RX", "clock"),
                                 new Wire("GND", "GND", "ground")));
             }
-            case "SIGROK_PICO" -> {
+            case SIGROK_PICO -> {
                 purpose.setText(
                         "A Raspberry Pi Pico with the sigrok-pico firmware listens to the wires. The real chip stays on the board, and timing is measured too.");
                 warning.setText(
                         "The Pico's inputs take 3.3 V at most. On a 5 V bus, put a level shifter or a divider in every line.");
                 draw("Raspberry Pi Pico", part.name(), part.packageName(), wires(part, "GP2", "GP3", "GP4"));
             }
-            default -> {
+            case BRIDGE -> {
                 purpose.setText(
                         switch (mode) {
                             case SNIFF ->

@@ -192,6 +192,7 @@ class RunCommandTest {
         "--help, Examples:",
         "--version, faceplate ",
         "chips, VK1Q68D",
+        "firmware, :00000001FF",
         "panels, common-anode",
         "connect --help, --link",
         "run assets/examples/demo.bus --fail-on warning, 2 met"

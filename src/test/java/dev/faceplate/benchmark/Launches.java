@@ -1,0 +1,83 @@
+package dev.faceplate.benchmark;
+
+import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.ui.MainWindow;
+import dev.faceplate.ui.Opening;
+import dev.faceplate.ui.Settings;
+import dev.faceplate.ui.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts the processes that the window's benchmarks need. */
+final class Launches {
+    private Launches() {}
+
+    /** The command that runs a class of these benchmarks in a new JVM, with the launcher's options and these. */
+    static List<String> java(Class<?> main, String classPath, String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xlog:disable",
+                "-Dprism.lcdtext=false",
+                "--module-path",
+                "target/app/javafx",
+                "--add-modules",
+                "javafx.controls,javafx.fxml",
+                "-cp",
+                classPath));
+        command.addAll(List.of(options));
+        command.add(main.getName());
+        return command;
+    }
+
+    /** Unless this JVM has such a heap already, runs the class again in one that has, and exits with its status. */
+    static void requireHeap(int megabytes, Class<?> main, String[] arguments) throws IOException, InterruptedException {
+        if (Runtime.getRuntime().maxMemory() > (long) megabytes << 20) {
+            List<String> command = java(
+                    main,
+                    System.getProperty("java.class.path"),
+                    "-Xmx" + megabytes + "m",
+                    "-XX:+ExitOnOutOfMemoryError");
+            command.addAll(List.of(arguments));
+            System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
+        }
+    }
+
+    /** The real window with fresh settings, on the panel that has a digit for each grid. */
+    static Shell window() throws IOException {
+        Opening opening = Opening.of(
+                new Settings(Files.createTempDirectory("faceplate")),
+                null,
+                new BenchSetup(null, BuiltInPanel.STANDARD, OptionalLong.empty(), false, false));
+        Platform.startup(() -> {});
+        return onFx(() -> new MainWindow(new Stage(), opening).addControls());
+    }
+
+    static <T> T onFx(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    static void runOnFx(Runnable work) {
+        CompletableFuture.runAsync(work, Platform::runLater).join();
+    }
+
+    static double heapInUseMegabytes() {
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

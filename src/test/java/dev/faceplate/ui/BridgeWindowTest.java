@@ -1,0 +1,46 @@
+package dev.faceplate.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.chip.Part;
+import dev.faceplate.link.bridge.BridgeRig;
+import java.util.List;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+/** The whole loop: a click, the serial port, the bridge firmware, the wires, a second MCU, and back to the digits. */
+class BridgeWindowTest extends WindowTestBase {
+    @Test
+    void aClickCountsUpOnASimulatedMcu() {
+        try (BridgeRig rig = BridgeRig.withCounter()) {
+            connect(rig.port(), "bridge", "chip");
+            eventually(() -> count() == 0);
+            clickOn("#key-K1-KS1");
+            eventually(() -> count() == 1 && workbench.live().get().keysDown() == 0);
+            clickOn("#key-K1-KS1");
+            eventually(() -> count() == 2);
+            awaitLabel("#counts", "frames/s");
+            assertThat(workbench.live().get().lostCount()).isZero();
+            interact(workbench.link()::disconnect);
+        }
+    }
+
+    @Test
+    void theWiringPictureHasThePinsOfTheChosenPart() {
+        clickOn("#connect").clickOn("#choose-bridge");
+        assertThat(wiring()).contains("D8", "DIO, pin 2", "D9", "CLK, pin 3", "D2", "STB, pin 4", "1 kΩ pull-up");
+        choose("#link-chip", Part.VK1Q60);
+        assertThat(wiring()).contains("DAT, pin 3", "CLK, pin 2", "GND, pin 4").doesNotContain("D2");
+    }
+
+    private List<String> wiring() {
+        return lookup("#wiring").query().lookupAll("Text").stream()
+                .map(node -> ((Text) node).getText())
+                .toList();
+    }
+
+    private int count() {
+        String text = workbench.shown().get().text().strip();
+        return text.matches("\\d+") ? Integer.parseInt(text) : -1;
+    }
+}
