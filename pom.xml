@@ -5,7 +5,7 @@
 
   <groupId>dev.faceplate</groupId>
   <artifactId>faceplate</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Faceplate</name>
   <description>An emulator of appliance front panels driven by Vinka LED and key-scan chips</description>
 
@@ -71,11 +71,23 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
       <version>2.304</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>
