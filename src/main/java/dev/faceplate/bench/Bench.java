@@ -37,6 +37,7 @@ public final class Bench {
     private History history;
     private Linter linter = new Linter();
     private Supplier<Ram> powerOnRam = () -> Ram.BLANK;
+    private Firmware firmware = Firmware.NONE;
     private PanelSource source;
     private Panel panel;
     private Chip chip;
@@ -53,6 +54,7 @@ public final class Bench {
     private long lastEntryNs;
     private long frameCount;
     private long lostCount;
+    private long changeCount;
 
     public Bench(Part part, PanelSource source, History history) {
         this.source = source;
@@ -133,6 +135,22 @@ public final class Bench {
         source = next;
         panels.clear();
         fitPanel();
+        firmware.panelChanged();
+    }
+
+    public Firmware firmware() {
+        return firmware;
+    }
+
+    /** It runs as a {@link BenchDriver} lets time pass. */
+    public void setFirmware(Firmware next) {
+        firmware = next;
+    }
+
+    /** Logs a new value of an input, and passes it to the firmware. */
+    public void setInput(Input input) {
+        remark(input.name() + " set to " + input.setting(), input.command());
+        firmware.sense(input);
     }
 
     /** Fits another chip, powered on afresh. Naming the one that is there changes nothing. */
@@ -258,6 +276,16 @@ public final class Bench {
         note(text, "", false);
     }
 
+    /** Adds a line to the log that is no news for the terminal, with the script line that stands for it in a recording. */
+    public void remark(String text, String command) {
+        note(text, command, false);
+    }
+
+    /** Goes up with every entry of the log, except a key read that leaves everything as it was. */
+    long changeCount() {
+        return changeCount;
+    }
+
     public Snapshot snapshot() {
         byte[] keyBytes = keysSeen != 0 && keysDown == 0 ? part().keys().reply(keysSeen) : chip.keyBytes();
         return new Snapshot(
@@ -277,6 +305,7 @@ public final class Bench {
 
     private void apply(Frame frame, int reads) {
         boolean isRead = Command.of(part(), frame) == Command.READ_KEYS && frame.length() > 1;
+        long keysBefore = keysRead;
         if (isRead || reads > 0) {
             lastRead = frame;
             lastReadCount = reads > 0 ? reads : frame.length() - 1;
@@ -293,6 +322,7 @@ public final class Bench {
         if (!state.mode().equals(before.mode())) {
             fitPanel();
         }
+        changeCount += isRead && keysRead == keysBefore && state.equals(before) ? 0 : 1;
         Step step = new Step(frameCount, frame, before, state);
         frameCount += frame.length() > 0 ? 1 : 0;
         add(new Entry.Traffic(step, keysDown, keysSeen, linter.step(step, keysDown | keysSeen)));
@@ -315,6 +345,7 @@ public final class Bench {
         keysSeen = 0;
         keysRead = 0;
         fitPanel();
+        firmware.poweredOn();
     }
 
     private void fitPanel() {
@@ -323,6 +354,7 @@ public final class Bench {
     }
 
     private void note(String text, String command, boolean loss) {
+        changeCount++;
         add(new Entry.Note(nowNs, frameCount, text, command, loss, state, keysDown, keysSeen));
     }
 

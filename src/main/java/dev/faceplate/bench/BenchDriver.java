@@ -2,6 +2,7 @@ package dev.faceplate.bench;
 
 import dev.faceplate.bus.Frame;
 import dev.faceplate.bus.Request;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -30,6 +31,11 @@ public interface BenchDriver {
         return call(bench -> bench.send(request));
     }
 
+    /** Sends frames with none of the firmware's between them. */
+    default void sendTogether(List<Request> requests) {
+        run(bench -> requests.forEach(bench::send));
+    }
+
     /** Sends a frame that a recording has put at this time. */
     default Frame sendAt(long timeNs, Request request) {
         waitUntil(timeNs);
@@ -45,16 +51,24 @@ public interface BenchDriver {
         return new BenchDriver() {
             @Override
             public <T> T call(Function<Bench, T> action) {
+                waitUntil(bench.nowNs());
                 return action.apply(bench);
             }
 
             @Override
             public void waitUntil(long timeNs) {
+                while (bench.firmware().nextNs() <= timeNs) {
+                    bench.advanceTo(bench.firmware().nextNs());
+                    bench.firmware().step(bench, (request, done) -> done.accept(bench.send(request)));
+                }
                 bench.advanceTo(timeNs);
             }
 
             @Override
             public Frame sendAt(long timeNs, Request request) {
+                if (!bench.firmware().equals(Firmware.NONE)) {
+                    waitUntil(timeNs);
+                }
                 return bench.take(request.sent().at(timeNs, timeNs), request.reads());
             }
         };

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BenchLoop implements BenchDriver, AutoCloseable {
     private static final long PUBLISH_EVERY_NS = 2 * Durations.MILLISECOND;
+    /** Polls that change nothing are no reason to redraw an idle window more often than this. */
+    private static final long PUBLISH_POLLS_EVERY_NS = 2 * Durations.SECOND;
+    /** Firmware that cannot keep up gets this much real time a turn, so that other work is not starved. */
+    private static final long LONGEST_TURN_NS = 20 * Durations.MILLISECOND;
 
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
             1, task -> Threads.daemon("bench", task), new ThreadPoolExecutor.DiscardPolicy());
@@ -30,19 +35,24 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
     private Bench bench;
     private volatile Snapshot snapshot;
     private volatile @Nullable Connection connection;
-    private long originNs = System.nanoTime();
+    private double speed = 1;
+    /** The time that the bench is due to reach, and the real time at which that was worked out. */
+    private long clockNs;
+
+    private long clockReadNs = System.nanoTime();
     private long publishedNs = System.nanoTime();
     private boolean publishing;
-    private long wakeNs = Long.MAX_VALUE;
+    private @Nullable ScheduledFuture<?> alarm;
+    private long alarmNs;
 
     public BenchLoop(Bench bench) {
         this.bench = bench;
         snapshot = bench.snapshot();
-        originNs -= bench.nowNs();
+        thread.setRemoveOnCancelPolicy(true);
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
-    /** At most a few milliseconds old. */
+    /** At most a few milliseconds old, but for its time and for polls that changed nothing. */
     public Snapshot snapshot() {
         return snapshot;
     }
@@ -50,6 +60,14 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
     /** The listener is told on the bench's thread, and must return quickly. */
     public void onSnapshot(Runnable listener) {
         onSnapshot.add(listener);
+    }
+
+    /**
+     * How fast the bench's clock runs; 0 pauses it. It keeps to real time while a link is open, and goes no faster than
+     * that while a key is down, or every click would be a long press.
+     */
+    public void setSpeed(double times) {
+        post(unused -> speed = times);
     }
 
     /** Presses and releases made by hand. */
@@ -66,8 +84,7 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
     public void replace(Bench next) {
         run(old -> {
             bench = next;
-            originNs = System.nanoTime() - next.nowNs();
-            wakeNs = Long.MAX_VALUE;
+            clockNs = next.nowNs();
             keys.forget();
             snapshot = next.snapshot();
         });
@@ -90,7 +107,8 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
     public void waitUntil(long timeNs) {
         Bench waitedOn = call(current -> current);
         for (long leftNs = 1; leftNs > 0; ) {
-            leftNs = call(current -> current.equals(waitedOn) ? timeNs - current.nowNs() : 0);
+            leftNs = call(
+                    current -> current.equals(waitedOn) ? (long) Math.ceil((timeNs - current.nowNs()) / pace()) : 0);
             Threads.sleep(Math.min(leftNs, 50 * Durations.MILLISECOND));
         }
     }
@@ -101,6 +119,18 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         CompletableFuture<Frame> result = new CompletableFuture<>();
         post(current -> send(request, result::complete));
         return resultOf(result);
+    }
+
+    @Override
+    public void sendTogether(List<Request> requests) {
+        List<CompletableFuture<Frame>> results =
+                requests.stream().map(unused -> new CompletableFuture<Frame>()).toList();
+        post(current -> {
+            for (int i = 0; i < requests.size(); i++) {
+                send(requests.get(i), results.get(i)::complete);
+            }
+        });
+        results.forEach(this::resultOf);
     }
 
     /** As {@link #send(Request)}, without waiting. Call it on the bench's thread. */
@@ -142,10 +172,11 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
     }
 
     private void turn(Consumer<Bench> action, boolean changes) {
+        long changesBefore = bench.changeCount();
+        long scanNs = bench.nextEventNs();
+        boolean polled = false;
         try {
-            // Frames that come in a burst take bus time, and may carry the bench ahead of the wall clock.
-            originNs = Math.min(originNs, System.nanoTime() - bench.nowNs());
-            bench.advanceTo(System.nanoTime() - originNs);
+            polled = catchUp();
             action.accept(bench);
             keys.proceed(bench);
             Connection open = connection;
@@ -155,20 +186,67 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         } catch (RuntimeException | Error e) {
             Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
         }
-        if (changes) {
+        if (changes
+                || bench.changeCount() != changesBefore
+                || scanNs <= bench.nowNs()
+                || (polled && clockReadNs - publishedNs > PUBLISH_POLLS_EVERY_NS)) {
             changed();
         }
-        wakeAt(Math.min(bench.nextEventNs(), keys.nextEventNs()));
+        wakeAt(Math.min(
+                Math.min(bench.nextEventNs(), keys.nextEventNs()),
+                bench.firmware().nextNs()));
+    }
+
+    /** Brings the bench up to the clock. Returns whether the firmware had work. */
+    private boolean catchUp() {
+        long realNs = System.nanoTime();
+        // Frames that come in a burst take bus time, and may carry the bench ahead of the clock.
+        clockNs = Math.max(bench.nowNs(), clockNs + (long) ((realNs - clockReadNs) * pace()));
+        clockReadNs = realNs;
+        boolean worked = false;
+        while (bench.firmware().nextNs() <= clockNs) {
+            worked = true;
+            bench.advanceTo(bench.firmware().nextNs());
+            bench.firmware().step(bench, this::send);
+            if (System.nanoTime() - realNs > LONGEST_TURN_NS) {
+                if (connection == null) {
+                    // Simulated time waits for slow firmware. A link has real time-outs, so there it cannot.
+                    clockNs = bench.nowNs();
+                    clockReadNs = System.nanoTime();
+                }
+                break;
+            }
+        }
+        bench.advanceTo(clockNs);
+        return worked;
+    }
+
+    private double pace() {
+        return connection != null ? 1 : bench.keysDown() != 0 ? Math.min(1, speed) : speed;
     }
 
     private void wakeAt(long timeNs) {
-        if (timeNs < wakeNs) {
-            wakeNs = timeNs;
-            schedule(
-                    timeNs + originNs - System.nanoTime(),
-                    unused -> wakeNs = wakeNs == timeNs ? Long.MAX_VALUE : wakeNs,
-                    true);
+        double pace = pace();
+        if (timeNs == Long.MAX_VALUE || (pace == 0 && timeNs > clockNs)) {
+            return;
         }
+        // At speed, many steps are taken at one waking.
+        long realNs = clockReadNs
+                + (timeNs <= clockNs
+                        ? 0
+                        : Math.max((long) ((timeNs - clockNs) / pace), pace > 1 ? PUBLISH_EVERY_NS : 0));
+        if (alarm == null || realNs - alarmNs < -Durations.MICROSECOND) {
+            if (alarm != null) {
+                alarm.cancel(false);
+            }
+            alarmNs = realNs;
+            alarm = thread.schedule(this::wake, realNs - System.nanoTime(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private void wake() {
+        alarm = null;
+        turn(unused -> {}, false);
     }
 
     private void publish(Bench current) {

@@ -24,7 +24,8 @@ final class BenchOptions {
     @Option(
             names = "--panel",
             paramLabel = "NAME|FILE",
-            description = "A built-in panel or a panel file. Default: a digit for each grid, and every key.")
+            description =
+                    "A built-in or gallery panel, or a panel file. Default: a digit for each grid, and every key.")
     private @Nullable String panel;
 
     @Option(
@@ -43,6 +44,11 @@ final class BenchOptions {
     private boolean reversed;
 
     BenchSetup setup() {
+        return setup(panel);
+    }
+
+    /** With this panel in place of that of {@code --panel}. */
+    BenchSetup setup(@Nullable String panel) {
         return new BenchSetup(
                 part,
                 panel == null ? null : PanelFile.find(panel, Path.of("")),

@@ -1,9 +1,11 @@
 package dev.faceplate.cli;
 
+import dev.faceplate.behaviour.Prototype;
 import dev.faceplate.bench.Bench;
 import dev.faceplate.bench.BenchLoop;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.Connection;
+import dev.faceplate.bench.Firmware;
 import dev.faceplate.bench.History;
 import dev.faceplate.bench.Threads;
 import dev.faceplate.bus.Bus;
@@ -13,6 +15,8 @@ import dev.faceplate.link.BridgeMode;
 import dev.faceplate.link.LinkKind;
 import dev.faceplate.link.LinkSettings;
 import dev.faceplate.link.LinkStatus;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.SideFile;
 import dev.faceplate.script.Interpreter;
 import dev.faceplate.script.Recorder;
 import dev.faceplate.script.Reply;
@@ -40,7 +44,9 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  faceplate connect /dev/ttyUSB0 --link text",
-            "  faceplate connect /dev/ttyACM0 --mode chip --for 5s --record boot.bus"
+            "  faceplate connect /dev/ttyACM0 --mode chip --for 5s --record boot.bus",
+            "  faceplate connect /dev/ttyACM0 --script test.bus --junit report.xml",
+            "  faceplate connect /dev/ttyACM0 --panel microwave --behaviour"
         })
 final class ConnectCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -52,12 +58,12 @@ final class ConnectCommand implements Callable<Integer> {
             names = "--link",
             paramLabel = "bridge|text|sigrok-pico",
             description = "What is on the port. Default: bridge.")
-    private LinkKind kind = LinkKind.TEXT;
+    private LinkKind kind = LinkKind.BRIDGE;
 
     @Option(
             names = "--mode",
             paramLabel = "sniff|chip|drive",
-            description = "The bridge's part on the bus. Default: sniff.")
+            description = "The bridge's part on the bus. Default: sniff; chip with --script; drive with --behaviour.")
     private @Nullable BridgeMode mode;
 
     @Option(names = "--baud", paramLabel = "RATE", description = "Default: 1000000 for the bridge, 115200 for text.")
@@ -69,37 +75,73 @@ final class ConnectCommand implements Callable<Integer> {
     @Option(names = "--record", paramLabel = "FILE", description = "Write the traffic to a script that replays it.")
     private @Nullable Path record;
 
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Run this script in place of standard input, and end with it.")
+    private @Nullable Path script;
+
+    @Option(
+            names = "--behaviour",
+            description = "Run the panel's behaviour on a real panel, through the bridge in drive mode.")
+    private boolean behaviour;
+
     @Mixin
     private BenchOptions benchOptions = new BenchOptions();
 
     @Mixin
     private ReportOptions options = new ReportOptions();
 
+    private final Verdicts verdicts;
     private volatile boolean badInput;
+    private volatile boolean scriptEnded;
 
     ConnectCommand(Terminal terminal) {
         this.terminal = terminal;
+        verdicts = new Verdicts(terminal);
     }
 
     @Override
     public Integer call() {
-        if (baud != null && baud <= 0) {
-            throw new InputException("--baud must be above 0");
-        }
-        LinkSettings settings = new LinkSettings(
-                port, kind, mode == null ? BridgeMode.SNIFF : mode, baud == null ? kind.defaultBaud() : baud);
+        return verdicts.reporting(options.junit, script == null ? "<stdin>" : script.toString(), this::connect);
+    }
+
+    private int connect() {
+        LinkSettings settings = settings();
         BenchSetup setup = benchOptions.setup();
         Bench bench = setup.create(Bus.THREE_WIRE, History.none());
+        LiveScript test = script == null ? null : LiveScript.read(script, setup);
+        if (test != null) {
+            test.setUp(bench);
+        }
+        if (behaviour && bench.panel().get(Attributes.BEHAVIOUR).equals(SideFile.NONE)) {
+            throw RunCommand.noBehaviour();
+        }
         options.changes |= terminal.interactive() && !options.json && !options.frames;
-        Verdicts verdicts = new Verdicts(terminal);
         RunReport report = new RunReport(options, terminal, verdicts);
         report.watch(bench);
         Recorder recorder = record == null ? null : Recorder.start(record, bench, this::refuse);
         try (BenchLoop loop = new BenchLoop(bench);
-                Interruption interruption = new Interruption()) {
-            loop.onSnapshot(terminal.out()::flush);
-            if (!follow(loop, settings, setup, verdicts, interruption)) {
+                Interruption interruption = new Interruption();
+                Prototype prototype = new Prototype(fault -> {
+                    refuse(fault.line());
+                    interruption.requested().complete(true);
+                })) {
+            if (behaviour) {
+                prototype.rehearse(bench.part(), bench.panel());
+            }
+            if (badInput) {
                 return FaceplateCommand.BAD_INPUT;
+            }
+            loop.onSnapshot(terminal.out()::flush);
+            Runnable lines = test == null
+                    ? () -> readConsole(new Interpreter(loop, Path.of(""), setup), interruption.requested())
+                    : () -> play(test, loop, interruption.requested());
+            if (!follow(loop, settings, prototype, lines, interruption.requested())) {
+                return FaceplateCommand.BAD_INPUT;
+            }
+            if (script != null && !scriptEnded && !badInput) {
+                refuse(script + ": it was stopped before its last line");
             }
             if (recorder != null) {
                 loop.run(unused -> recorder.stop());
@@ -109,35 +151,88 @@ final class ConnectCommand implements Callable<Integer> {
         }
     }
 
+    private LinkSettings settings() {
+        if (baud != null && baud <= 0) {
+            throw new InputException("--baud must be above 0");
+        }
+        if (kind != LinkKind.BRIDGE && (mode != null || behaviour)) {
+            throw new InputException(
+                    (mode != null ? "--mode" : "--behaviour") + " is for the bridge; leave it out with --link " + kind);
+        }
+        if (behaviour && mode != null && mode != BridgeMode.DRIVE) {
+            throw new InputException("--behaviour takes the place of the MCU, so it needs --mode drive");
+        }
+        BridgeMode usual = behaviour
+                ? BridgeMode.DRIVE
+                : script != null && kind == LinkKind.BRIDGE ? BridgeMode.CHIP : BridgeMode.SNIFF;
+        return new LinkSettings(port, kind, mode == null ? usual : mode, baud == null ? kind.defaultBaud() : baud);
+    }
+
     /** Returns false if the link never got ready. The bench's log has already said why. */
     private boolean follow(
-            BenchLoop loop, LinkSettings settings, BenchSetup setup, Verdicts verdicts, Interruption interruption) {
+            BenchLoop loop,
+            LinkSettings settings,
+            Prototype prototype,
+            Runnable lines,
+            CompletableFuture<Boolean> done) {
         CompletableFuture<Boolean> ready = new CompletableFuture<>();
-        CompletableFuture<Boolean> done = interruption.requested();
         try (Connection connection = Connection.open(loop, settings, status -> {
+            boolean up = status.state() == LinkStatus.State.READY;
+            if (behaviour) {
+                // A panel that comes back has lost its picture, so the behaviour starts afresh.
+                prototype.poweredOn();
+                loop.post(bench -> bench.setFirmware(up ? prototype : Firmware.NONE));
+            }
             if (status.state() != LinkStatus.State.CONNECTING) {
-                ready.complete(status.state() == LinkStatus.State.READY);
+                ready.complete(up);
             }
         })) {
             CompletableFuture.anyOf(ready, done).join();
             if (!ready.getNow(false)) {
+                verdicts.error(connection.status().message());
                 return false;
             }
             terminal.err().println("connected");
             terminal.err().flush();
-            Thread console = Threads.start("console", () -> {
-                if (console(new Interpreter(loop, Path.of(""), setup), verdicts) || duration == null) {
-                    done.complete(true);
-                }
-            });
+            Thread console = Threads.start("console", lines);
             (duration == null ? done : done.completeOnTimeout(true, duration.toNanos(), TimeUnit.NANOSECONDS)).join();
             console.interrupt();
+            loop.run(bench -> bench.setFirmware(Firmware.NONE));
             return true;
         }
     }
 
+    private void play(LiveScript test, BenchLoop loop, CompletableFuture<Boolean> done) {
+        try {
+            TextLines lines = test.lines();
+            test.interpreter(loop).play(lines, (line, reply) -> tell(lines.place(), line, reply));
+            scriptEnded = true;
+        } catch (InputException e) {
+            refuse(e.line());
+        } catch (CancellationException timeIsUp) {
+            // It is reported as cut short.
+        } finally {
+            done.complete(true);
+        }
+    }
+
+    private void readConsole(Interpreter interpreter, CompletableFuture<Boolean> done) {
+        if (console(interpreter) || duration == null) {
+            done.complete(true);
+        }
+    }
+
+    private void tell(String place, String line, Reply reply) {
+        verdicts.add(place, line, reply);
+        if (reply.kind() == Reply.Kind.OUTPUT) {
+            PrintWriter to = options.json ? terminal.err() : terminal.out();
+            to.println(reply.text());
+            to.flush();
+        }
+    }
+
     /** Returns whether it ended at {@code quit}. A bad line does not end a live run. */
-    private boolean console(Interpreter interpreter, Verdicts verdicts) {
+    private boolean console(Interpreter interpreter) {
         try {
             TextLines lines = new TextLines("<stdin>", terminal.in());
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -146,12 +241,7 @@ final class ConnectCommand implements Callable<Integer> {
                     if (reply.kind() == Reply.Kind.QUIT) {
                         return true;
                     }
-                    verdicts.add(lines.place(), line, reply);
-                    if (reply.kind() == Reply.Kind.OUTPUT) {
-                        PrintWriter to = options.json ? terminal.err() : terminal.out();
-                        to.println(reply.text());
-                        to.flush();
-                    }
+                    tell(lines.place(), line, reply);
                 } catch (InputException e) {
                     refuse(e.line());
                 }
@@ -166,6 +256,7 @@ final class ConnectCommand implements Callable<Integer> {
 
     private void refuse(String message) {
         badInput = true;
+        verdicts.error(message);
         terminal.complain(message);
     }
 }

@@ -5,6 +5,7 @@ import dev.faceplate.chip.Part;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Resources;
+import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.ui.MainWindow;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ import picocli.CommandLine.TypeConversionException;
         footer = {
             "  faceplate                               open the window on the demo",
             "  faceplate capture.vcd                   ... or on a capture, script or panel",
+            "  faceplate induction-cooker              ... or on an appliance of the gallery",
             "  faceplate run capture.vcd               print what the panel shows, and faults",
             "  faceplate run test.bus --fail-on warning --json",
             "  echo 'text \"12.34\"' | faceplate run - --png panel.png",
@@ -47,7 +49,10 @@ public final class FaceplateCommand implements Callable<Integer> {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A panel, script or capture to open.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A panel, script or capture to open, or a name from 'panels'.")
     private @Nullable Path file;
 
     @Mixin
@@ -110,6 +115,11 @@ public final class FaceplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (file != null
+                && !Files.isRegularFile(file)
+                && PanelLookup.named(file.toString()).isPresent()) {
+            return MainWindow.open(null, bench.setup(file.toString()));
+        }
         if (file != null && !Files.exists(file)) {
             throw new InputException(file.toString(), "no such file or command; 'faceplate --help' lists the commands");
         }

@@ -4,6 +4,7 @@ import dev.faceplate.bench.Bench;
 import dev.faceplate.bench.BenchDriver;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.CapturePlayer;
+import dev.faceplate.bench.Firmware;
 import dev.faceplate.bench.History;
 import dev.faceplate.bus.Bus;
 import dev.faceplate.capture.Capture;
@@ -81,7 +82,9 @@ final class InputOptions {
                             signals, setup.knownPart().map(Part::bus).orElse(null), glitch.toNanos(), false));
             Bench bench = setup.create(capture.bus(), History.none());
             prepare.accept(bench);
-
+            if (!bench.firmware().equals(Firmware.NONE)) {
+                throw new InputException(name, "a capture has the frames of its own MCU; leave out --behaviour");
+            }
             capture.play(new CapturePlayer(bench), progress -> {});
             return new Played(bench, capture);
         }

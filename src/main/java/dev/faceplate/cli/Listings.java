@@ -6,6 +6,7 @@ import dev.faceplate.chip.KeyMatrix;
 import dev.faceplate.chip.Part;
 import dev.faceplate.link.SerialLine;
 import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Gallery;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -54,12 +55,15 @@ final class Listings {
         }
     }
 
-    @Command(description = "List the built-in panels.")
+    @Command(description = "List the built-in panels, then the gallery of working appliances.")
     record Panels(Terminal terminal) implements Runnable {
         @Override
         public void run() {
             for (BuiltInPanel.Kind kind : BuiltInPanel.Kind.values()) {
                 terminal.out().printf(Locale.ROOT, "%-17s %s%n", kind, kind.description());
+            }
+            for (Gallery entry : Gallery.values()) {
+                terminal.out().printf(Locale.ROOT, "%-17s %s%n", entry, entry.description());
             }
         }
     }

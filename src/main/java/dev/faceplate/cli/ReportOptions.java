@@ -20,6 +20,10 @@ final class ReportOptions {
     @Nullable
     Path png;
 
+    @Option(names = "--gif", paramLabel = "FILE", description = "Save the whole run as an animated GIF.")
+    @Nullable
+    Path gif;
+
     @Option(
             names = "--scale",
             paramLabel = "N",
@@ -32,4 +36,8 @@ final class ReportOptions {
             description = "Exit with 1 if there is a finding this grave, or graver.")
     @Nullable
     Severity failOn;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Save the result of each expect line as JUnit XML.")
+    @Nullable
+    Path junit;
 }

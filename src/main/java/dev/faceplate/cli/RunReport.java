@@ -15,10 +15,12 @@ import dev.faceplate.lint.Finding;
 import dev.faceplate.lint.Severity;
 import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Readout;
+import dev.faceplate.render.Film;
 import dev.faceplate.render.PanelArt;
 import dev.faceplate.render.Raster;
 import dev.faceplate.render.TextArt;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class RunReport {
     private final Terminal terminal;
     private final Verdicts verdicts;
     private final JsonReport json = new JsonReport();
+    private final Film film = new Film();
     private Lights lights = Lights.DARK;
     private String text = "";
 
@@ -50,6 +53,9 @@ final class RunReport {
                     && traffic.step().frame().length() > 0) {
                 frame(traffic.step());
             }
+            if (options.gif != null) {
+                film.add(entry.timeNs(), bench.lights(), entry.keysDown(), entry.keysSeen());
+            }
             if (options.changes) {
                 change(bench, entry);
             }
@@ -66,6 +72,9 @@ final class RunReport {
                             PanelArt.of(end.panel(), end.lights(), end.keysDown(), end.keysSeen()),
                             options.scale));
         }
+        if (options.gif != null) {
+            film.saveGif(options.gif, end.panel(), end.nowNs(), options.scale, progress -> {});
+        }
         if (options.json) {
             json.write(end, options, capture == null ? Optional.empty() : capture.signals(), terminal.out());
         } else {
@@ -80,10 +89,11 @@ final class RunReport {
         }
         terminal.out().flush();
         Severity failOn = options.failOn;
-        boolean tooGrave = failOn != null
-                && end.findings().stream()
-                        .anyMatch(finding -> finding.severity().compareTo(failOn) >= 0);
-        return tooGrave || verdicts.failed() > 0 ? FaceplateCommand.FAILED : 0;
+        List<Finding> tooGrave = end.findings().stream()
+                .filter(finding -> failOn != null && finding.severity().compareTo(failOn) >= 0)
+                .toList();
+        tooGrave.forEach(finding -> verdicts.finding(finding.rule().toString(), finding.message()));
+        return !tooGrave.isEmpty() || verdicts.failed() > 0 ? FaceplateCommand.FAILED : 0;
     }
 
     private void frame(Step step) {

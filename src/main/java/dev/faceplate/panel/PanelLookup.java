@@ -1,22 +1,36 @@
 package dev.faceplate.panel;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the panel that a user means by a name. */
 public final class PanelLookup {
     private PanelLookup() {}
 
-    /** A built-in panel by name, or a file. A relative path is taken from the given folder. */
+    /** Of the built-in panels, then of the gallery. */
+    public static List<String> names() {
+        return Stream.concat(Arrays.stream(BuiltInPanel.Kind.values()), Arrays.stream(Gallery.values()))
+                .map(String::valueOf)
+                .toList();
+    }
+
+    /** A built-in or gallery panel. */
+    public static Optional<PanelSource> named(String name) {
+        return BuiltInPanel.named(name)
+                .map(PanelSource.class::cast)
+                .or(() -> Gallery.named(name).map(Gallery::panel));
+    }
+
+    /** A panel by name, or a file. A relative path is taken from the given folder. */
     public static PanelSource find(String nameOrPath, Path folder) {
-        Optional<BuiltInPanel> builtIn = BuiltInPanel.named(nameOrPath);
+        Optional<PanelSource> builtIn = named(nameOrPath);
         if (builtIn.isPresent()) {
             return builtIn.get();
         }
@@ -30,9 +44,6 @@ public final class PanelLookup {
         }
         throw new InputException(
                 Printable.of(nameOrPath, 300),
-                "no such panel file or built-in panel; built in are "
-                        + Arrays.stream(BuiltInPanel.Kind.values())
-                                .map(String::valueOf)
-                                .collect(joining(", ")));
+                "no such panel file or built-in panel; built in are " + String.join(", ", names()));
     }
 }

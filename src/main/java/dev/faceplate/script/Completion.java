@@ -6,10 +6,10 @@ import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Part;
 import dev.faceplate.io.Tokens;
 import dev.faceplate.io.Tokens.Token;
-import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.panel.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,9 +63,10 @@ public record Completion(int start, List<String> words) {
                 Stream.concat(
                         keyNames(panel).stream(), part.keys().keys().stream().map(Key::toString));
             case "chip" -> Part.ALL.stream().map(Part::name);
-            case "panel" -> Arrays.stream(BuiltInPanel.Kind.values()).map(String::valueOf);
+            case "panel" -> PanelLookup.names().stream();
             case "assume" -> Stream.of("on");
             case "expect" -> Expectation.SUBJECTS.stream();
+            case "expect gauge" -> gaugeNames(panel).stream();
             case "expect led" -> ledNames(panel).stream();
             default -> context.matches("expect (display|led \\S+)") ? Stream.of("on", "off") : Stream.empty();
         };
@@ -87,6 +88,13 @@ public record Completion(int start, List<String> words) {
         return Stream.concat(single, panel.led(Slot.COLON).stream().map(led -> "COLON"))
                 .distinct()
                 .map(Tokens::word)
+                .toList();
+    }
+
+    static List<String> gaugeNames(Panel panel) {
+        return panel.elements().stream()
+                .filter(element -> element.type().isGauge())
+                .map(gauge -> Tokens.word(gauge.title()))
                 .toList();
     }
 

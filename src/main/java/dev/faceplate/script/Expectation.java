@@ -10,31 +10,40 @@ import dev.faceplate.chip.Output;
 import dev.faceplate.chip.Part;
 import dev.faceplate.chip.Ram;
 import dev.faceplate.io.Durations;
+import dev.faceplate.io.Printable;
 import dev.faceplate.io.Tokens;
 import dev.faceplate.io.Tokens.Token;
+import dev.faceplate.panel.Element;
 import dev.faceplate.panel.Led;
 import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Readout;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An {@code expect} line. It passes if its condition holds now, or comes to hold within the time allowed. */
 record Expectation(String wanted, Condition condition, long withinNs) implements Statement {
-    static final List<String> SUBJECTS = List.of("text", "read", "ram", "led", "display");
+    static final List<String> SUBJECTS = List.of("text", "read", "ram", "led", "gauge", "display");
 
     private static final long LOOK_EVERY_NS = Durations.MILLISECOND;
     private static final long LONGEST_NS = 3600 * Durations.SECOND;
 
+    private static final int MOST_RECALLED = 6;
+
+    /** How the bench differs: as the end of a sentence, and as the two values in the script's own words. */
+    record Mismatch(String sentence, String expected, String found) {}
+
     /** Gives nothing if it holds, and otherwise what was found instead. */
     @FunctionalInterface
     interface Condition {
-        Optional<String> mismatch(Bench bench);
+        Optional<Mismatch> mismatch(Bench bench);
     }
 
     static Expectation parse(Tokens tokens) {
@@ -46,6 +55,7 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                     case "read" -> read(bytes(tokens));
                     case "ram" -> ram(tokens.take("an address, such as C0"), bytes(tokens));
                     case "led" -> led(tokens.take("an LED's name, or GRID1/SEG1"), isOn(tokens));
+                    case "gauge" -> gauge(tokens.take("a gauge's name"), tokens.take("how many steps are lit"));
                     case "display" -> display(isOn(tokens));
                     default -> throw subject.error("expected " + subjects);
                 };
@@ -65,17 +75,34 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
     public Reply run(Interpreter interpreter) {
         BenchDriver driver = interpreter.driver();
         long deadlineNs = driver.nowNs() + withinNs;
+        Set<String> seen = new LinkedHashSet<>();
         while (true) {
             long nowNs = driver.nowNs();
-            Optional<String> found = driver.call(condition::mismatch);
+            Optional<Mismatch> found = driver.call(condition::mismatch);
             if (found.isEmpty()) {
                 return new Reply(Reply.Kind.PASSED, wanted);
             }
             if (nowNs >= deadlineNs) {
-                return new Reply(Reply.Kind.FAILED, "expected " + wanted + ", but " + found.get());
+                return new Reply(
+                        Reply.Kind.FAILED,
+                        "expected " + wanted + ", but " + found.get().sentence(),
+                        difference(found.get(), seen));
+            }
+            if (seen.size() < MOST_RECALLED) {
+                seen.add(found.get().found());
             }
             driver.waitUntil(Math.min(deadlineNs, nowNs + LOOK_EVERY_NS));
         }
+    }
+
+    /** The two values one above the other, with a mark where they part. */
+    private static String difference(Mismatch mismatch, Set<String> seen) {
+        int column = Arrays.mismatch(
+                mismatch.expected().toCharArray(), mismatch.found().toCharArray());
+        seen.remove(mismatch.found());
+        return "expected: " + mismatch.expected() + "\n   found: " + mismatch.found() + "\n"
+                + " ".repeat(10 + Math.max(0, column)) + "^"
+                + (seen.isEmpty() ? "" : "\n earlier: " + String.join(", ", seen));
     }
 
     private static Expectation text(Tokens tokens) {
@@ -88,12 +115,13 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                     Readout readout =
                             Statement.blaming(first, () -> Readout.of(bench.panel(), named ? first.text() : ""));
                     Lights lights = bench.lights();
-                    return unless(
-                            readout.shows(lights, text),
-                            () -> bench.state().shining()
-                                    ? "the panel shows "
-                                            + Tokens.quote(readout.read(lights).strip())
-                                    : "the display is off");
+                    return unless(readout.shows(lights, text), () -> {
+                        String shown = Tokens.quote(readout.read(lights).strip());
+                        return new Mismatch(
+                                bench.state().shining() ? "the panel shows " + shown : "the display is off",
+                                Tokens.quote(text.strip()),
+                                shown);
+                    });
                 },
                 0);
     }
@@ -105,8 +133,11 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                     Optional<byte[]> last = bench.lastRead();
                     return unless(
                             Arrays.equals(bytes, last.orElse(null)),
-                            () -> last.map(read -> "the last read gave " + Hex.of(read))
-                                    .orElse("nothing has been read"));
+                            () -> new Mismatch(
+                                    last.map(read -> "the last read gave " + Hex.of(read))
+                                            .orElse("nothing has been read"),
+                                    Hex.of(bytes),
+                                    last.map(Hex::of).orElse("nothing")));
                 },
                 0);
     }
@@ -129,7 +160,8 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                     String held = IntStream.range(first, first + bytes.length)
                             .mapToObj(address -> ram.isWritten(address) ? Hex.of(ram.get(address)) : "(never written)")
                             .collect(joining(" "));
-                    return unless(held.equals(Hex.of(bytes)), () -> "RAM holds " + held);
+                    return unless(
+                            held.equals(Hex.of(bytes)), () -> new Mismatch("RAM holds " + held, Hex.of(bytes), held));
                 },
                 0);
     }
@@ -148,19 +180,46 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                                                                     Completion.ledNames(bench.panel()).stream(),
                                                                     Stream.of("GRID1/SEG1"))
                                                             .collect(joining(", "))));
-                    return unless(bench.lights().isLit(output) == on, () -> on ? "it is off" : "it is on");
+                    return unless(bench.lights().isLit(output) == on, () -> opposite(on));
                 },
                 0);
+    }
+
+    private static Expectation gauge(Token name, Token count) {
+        int steps = StatementParser.number(count);
+        return new Expectation(
+                "gauge " + name.text() + " " + steps,
+                bench -> {
+                    Element gauge = bench.panel().elements().stream()
+                            .filter(element ->
+                                    element.type().isGauge() && element.title().equalsIgnoreCase(name.text()))
+                            .findFirst()
+                            .orElseThrow(() -> name.error("the panel has no gauge named " + name.shown()
+                                    + Completion.gaugeNames(bench.panel()).stream()
+                                            .reduce((some, more) -> some + ", " + more)
+                                            .map(names -> "; use " + names)
+                                            .orElse("")));
+                    int lit = bench.lights().lit().and(gauge.outputs()).size();
+                    return unless(
+                            lit == steps,
+                            () -> new Mismatch(
+                                    "it has " + Printable.count(lit, "step") + " lit", "" + steps, "" + lit));
+                },
+                0);
+    }
+
+    private static Mismatch opposite(boolean on) {
+        return on ? new Mismatch("it is off", "on", "off") : new Mismatch("it is on", "off", "on");
     }
 
     private static Expectation display(boolean on) {
         return new Expectation(
                 on ? "display on" : "display off",
-                bench -> unless(bench.state().shining() == on, () -> on ? "it is off" : "it is on"),
+                bench -> unless(bench.state().shining() == on, () -> opposite(on)),
                 0);
     }
 
-    private static Optional<String> unless(boolean holds, Supplier<String> found) {
+    private static Optional<Mismatch> unless(boolean holds, Supplier<Mismatch> found) {
         return holds ? Optional.empty() : Optional.of(found.get());
     }
 

@@ -1,10 +1,15 @@
 package dev.faceplate.script;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.faceplate.bench.Bench;
 import dev.faceplate.bench.BenchDriver;
 import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.Firmware;
+import dev.faceplate.bench.Input;
 import dev.faceplate.bench.KeyPresses;
 import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.FrameSyntax;
 import dev.faceplate.bus.Hex;
 import dev.faceplate.bus.Request;
 import dev.faceplate.chip.Key;
@@ -14,6 +19,7 @@ import dev.faceplate.io.Durations;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.SyntaxException;
 import dev.faceplate.io.TextLines;
+import dev.faceplate.io.Tokens;
 import dev.faceplate.io.Tokens.Token;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.Panel;
@@ -50,6 +56,19 @@ public final class Interpreter {
     /** Throws if the line's syntax is wrong, without running it. */
     public static void check(String line) {
         StatementParser.parse(line);
+    }
+
+    /** Whether a line puts frames of its own on the bus, and so takes the part of the MCU. */
+    public static boolean sendsFrames(String line) {
+        List<Token> words = new Tokens(line).all();
+        int first = !words.isEmpty() && words.get(0).is("at") ? 2 : 0;
+        return words.size() > first && (words.get(first).is("text") || FrameSyntax.starts(words.get(first)));
+    }
+
+    /** Whether a line is blank, or only says which chip or panel the script is for. */
+    public static boolean setsUp(String line) {
+        Tokens words = new Tokens(line);
+        return !words.hasNext() || words.peek().is("chip") || words.peek().is("panel");
     }
 
     public Reply execute(String line) {
@@ -92,6 +111,9 @@ public final class Interpreter {
     }
 
     Reply send(List<Request> requests, OptionalLong atNs) {
+        if (!recording) {
+            driver.post(bench -> bench.firmware().standAside(true));
+        }
         List<String> reads = new ArrayList<>();
         for (Request request : requests) {
             Frame frame = atNs.isPresent() ? driver.sendAt(startNs + atNs.getAsLong(), request) : driver.send(request);
@@ -137,6 +159,30 @@ public final class Interpreter {
                 }
             });
         }
+    }
+
+    /** Only a prototype has inputs. Real firmware needs a hand on the appliance, so the line becomes a prompt. */
+    void set(Token name, Token setting) {
+        driver.run(bench -> {
+            if (bench.firmware().equals(Firmware.NONE)) {
+                String command = "set " + Tokens.word(name.text()) + " " + Tokens.word(setting.text());
+                if (recording) {
+                    bench.remark(name.text() + " set to " + setting.text(), command);
+                } else {
+                    bench.notice(command + ": no prototype is running, so do this on the appliance itself");
+                }
+                return;
+            }
+            List<Input> inputs = bench.firmware().inputs();
+            Input input = inputs.stream()
+                    .filter(candidate -> candidate.name().equalsIgnoreCase(name.text()))
+                    .findFirst()
+                    .orElseThrow(() -> name.error("there is no input " + name.shown() + "; the prototype has "
+                            + (inputs.isEmpty()
+                                    ? "none"
+                                    : inputs.stream().map(Input::name).collect(joining(", ")))));
+            bench.setInput(Statement.blaming(setting, () -> input.setTo(setting.text())));
+        });
     }
 
     void press(Token name) {

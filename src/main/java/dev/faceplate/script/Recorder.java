@@ -15,6 +15,7 @@ import dev.faceplate.io.Encodings;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
 import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Gallery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -88,6 +89,8 @@ public final class Recorder implements Consumer<Entry> {
         if (bench.source() instanceof BuiltInPanel builtIn) {
             text.append("panel ").append(builtIn.kind()).append('\n');
         }
+        Gallery.entryOf(bench.source())
+                .ifPresent(entry -> text.append("panel ").append(entry).append('\n'));
         List<Request> setUp = bench.isAssumedOn() && bench.state().ram().writtenMask() == 0
                 ? List.of()
                 : Commands.restoring(bench.state());

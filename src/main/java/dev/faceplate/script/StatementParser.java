@@ -35,6 +35,11 @@ final class StatementParser {
             case PRESS -> key(tokens, Interpreter::press);
             case RELEASE -> key(tokens, Interpreter::release);
             case TAP -> key(tokens, Interpreter::tap);
+            case SET -> {
+                Token name = tokens.take("an input, such as DOOR");
+                Token setting = tokens.takeRest("its value, such as on or 2.5");
+                yield Statement.doing(interpreter -> interpreter.set(name, setting));
+            }
             case WAIT -> {
                 long ns = duration(tokens.takeRest("a time, such as 10ms"));
                 yield Statement.doing(interpreter -> interpreter.pass(ns, word));
@@ -93,13 +98,13 @@ final class StatementParser {
         Token first = tokens.take("the text in quotes, such as \"12.34\"");
         boolean named = tokens.hasNext() && tokens.peek().quoted();
         Token text = named ? tokens.take("the text") : first;
-        return interpreter -> interpreter.send(
-                interpreter.driver().call(bench -> {
+        return Statement.doing(interpreter -> interpreter
+                .driver()
+                .sendTogether(interpreter.driver().call(bench -> {
                     Readout readout =
                             Statement.blaming(first, () -> Readout.of(bench.panel(), named ? first.text() : ""));
                     return Statement.blaming(text, () -> Refresh.showing(bench.state(), readout, text.text()));
-                }),
-                OptionalLong.empty());
+                })));
     }
 
     private static Statement key(Tokens tokens, BiConsumer<Interpreter, Token> action) {
@@ -127,7 +132,7 @@ final class StatementParser {
         return Durations.parse(token.text(), token.start());
     }
 
-    private static int number(Token token) {
+    static int number(Token token) {
         if (!token.text().matches("\\d{1,9}")) {
             throw token.error("expected a whole number");
         }

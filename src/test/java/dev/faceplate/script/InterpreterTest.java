@@ -129,7 +129,7 @@ class InterpreterTest {
     @ParameterizedTest
     @CsvSource({
         "re, release reset",
-        "'expect ', text read ram led display",
+        "'expect ', text read ram led gauge display",
         "press k2/ks1, K2/KS1 K2/KS10",
         "chip vk1q, VK1Q68D VK1Q60",
         "expect led p, POWER",

@@ -1,0 +1,26 @@
+package dev.faceplate.behaviour;
+
+import dev.faceplate.io.InputException;
+
+/** Why a behaviour has stopped. */
+public final class Fault extends InputException {
+    private static final long serialVersionUID = 1;
+
+    private final int lineNumber;
+    private final String reason;
+
+    Fault(String file, int lineNumber, String reason) {
+        super(lineNumber > 0 ? file + ":" + lineNumber : file, reason);
+        this.lineNumber = lineNumber;
+        this.reason = reason;
+    }
+
+    /** From 1, or 0 if no line is to blame. */
+    public int lineNumber() {
+        return lineNumber;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.faceplate.behaviour;
+
+import dev.faceplate.chip.Mode;
+import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Box;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.Refresh;
+import dev.faceplate.panel.SideFile;
+import dev.faceplate.panel.Values;
+
+/** All that a run depends on. Moving an element or changing the artwork leaves it equal, so the run goes on. */
+record Program(String file, Call.Load load, Part part, Mode mode) {
+    private static final Box ANYWHERE = new Box(0, 0, 10, 10);
+
+    static Program of(Panel panel, SideFile script, Part part) {
+        if (!script.isLoaded()) {
+            throw new Fault(script.name(), 0, script.problem());
+        }
+        Mode mode;
+        try {
+            mode = Refresh.modeFor(part, panel.outputs());
+        } catch (InputException e) {
+            throw new Fault(script.name(), 0, "the panel does not fit this chip: " + e.line());
+        }
+        Panel wiring = new Panel(
+                        panel.part(),
+                        Values.NONE,
+                        panel.elements().stream()
+                                .filter(element -> element.type() == ElementType.KEY
+                                        || !element.slots().isEmpty())
+                                .map(Program::withoutLooks)
+                                .toList())
+                .with(Attributes.WIDTH, ANYWHERE.width())
+                .with(Attributes.HEIGHT, ANYWHERE.height());
+        return new Program(script.name(), new Call.Load(script.text(), PanelFile.format(wiring)), part, mode);
+    }
+
+    private static Element withoutLooks(Element element) {
+        return element.at(ANYWHERE).with(Attributes.PATH, "");
+    }
+}

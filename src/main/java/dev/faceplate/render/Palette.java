@@ -1,0 +1,113 @@
+package dev.faceplate.render;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+
+/**
+ * Brings a picture down to 255 colours and a clear one, by splitting the group of colours with the most error. Java's own
+ * reduction merges the dark shades that glow and unlit segments are made of.
+ */
+final class Palette {
+    static final int CLEAR = 0;
+
+    private static final int SIZE = 256;
+
+    private record Shade(int rgb, int count) {
+        int channel(int shift) {
+            return (rgb >> shift) & 0xFF;
+        }
+    }
+
+    /** Colours, their mean, and the channel in which they are furthest from it. */
+    private record Group(List<Shade> shades, int mean, int shift, double error) {
+        static Group of(List<Shade> shades) {
+            double pixels = shades.stream().mapToDouble(Shade::count).sum();
+            Group worst = new Group(shades, 0, 0, 0);
+            int mean = 0xFF000000;
+            for (int shift : new int[] {0, 8, 16}) {
+                double middle = shades.stream()
+                                .mapToDouble(shade -> (double) shade.count * shade.channel(shift))
+                                .sum()
+                        / pixels;
+                double error = shades.stream()
+                        .mapToDouble(shade -> shade.count * Math.pow(shade.channel(shift) - middle, 2))
+                        .sum();
+                mean |= (int) Math.round(middle) << shift;
+                worst = error > worst.error ? new Group(shades, 0, shift, error) : worst;
+            }
+            return new Group(shades, mean, worst.shift, worst.error);
+        }
+
+        /** Both halves have a colour, as long as there is any error. */
+        List<Group> split() {
+            int highest = shades.stream()
+                    .mapToInt(shade -> shade.channel(shift))
+                    .max()
+                    .orElseThrow();
+            int cut = Math.min((mean >> shift) & 0xFF, highest - 1);
+            return List.of(
+                    of(shades.stream()
+                            .filter(shade -> shade.channel(shift) <= cut)
+                            .toList()),
+                    of(shades.stream()
+                            .filter(shade -> shade.channel(shift) > cut)
+                            .toList()));
+        }
+    }
+
+    private Palette() {}
+
+    /** An area of a picture whose pixels are either 0, for clear, or opaque. */
+    static BufferedImage reduce(int[] pixels, int width, Rectangle area) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (int pixel : pixels) {
+            if (pixel != 0) {
+                counts.merge(pixel, 1, Integer::sum);
+            }
+        }
+        int[] colours = new int[SIZE];
+        Map<Integer, Integer> indexes = new HashMap<>(Map.of(0, CLEAR));
+        int index = CLEAR;
+        for (Group group : groups(counts)) {
+            colours[++index] = group.mean;
+            for (Shade shade : group.shades) {
+                indexes.put(shade.rgb, index);
+            }
+        }
+        BufferedImage image = new BufferedImage(
+                area.width,
+                area.height,
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(8, SIZE, colours, 0, false, CLEAR, DataBuffer.TYPE_BYTE));
+        for (int y = 0; y < area.height; y++) {
+            for (int x = 0; x < area.width; x++) {
+                image.getRaster()
+                        .setSample(x, y, 0, indexes.getOrDefault(pixels[(area.y + y) * width + area.x + x], CLEAR));
+            }
+        }
+        return image;
+    }
+
+    private static List<Group> groups(Map<Integer, Integer> counts) {
+        if (counts.isEmpty()) {
+            return List.of();
+        }
+        PriorityQueue<Group> groups =
+                new PriorityQueue<>(Comparator.comparingDouble(Group::error).reversed());
+        groups.add(Group.of(counts.entrySet().stream()
+                .map(entry -> new Shade(entry.getKey(), entry.getValue()))
+                .toList()));
+        while (groups.size() < SIZE - 1 && groups.element().error > 0) {
+            groups.addAll(groups.remove().split());
+        }
+        return new ArrayList<>(groups);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.faceplate.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.faceplate.cli.Cli;
+import dev.faceplate.io.Durations;
+import dev.faceplate.panel.Gallery;
+import dev.faceplate.panel.Lights;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+class FilmTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aGifHasAPictureForEachChangeAndEndsAsThePngLooks() throws IOException {
+        Path gif = folder.resolve("run.gif");
+        Path png = folder.resolve("end.png");
+        Cli.withInput(
+                "text \"88:88\"\nwait 500ms\ntext \"88:88\"\nwait 250ms\ntext \"1\"\nwait 2s\n",
+                "run",
+                "-",
+                "--panel",
+                "microwave",
+                "--scale",
+                "0.5",
+                "--gif",
+                gif.toString(),
+                "--png",
+                png.toString());
+        BufferedImage end = ImageIO.read(png.toFile());
+        BufferedImage played = new BufferedImage(end.getWidth(), end.getHeight(), BufferedImage.TYPE_INT_ARGB);
+
+        assertThat(play(gif, played)).containsExactly(75, 200);
+        int worst = 0;
+        for (int y = 0; y < end.getHeight(); y++) {
+            for (int x = 0; x < end.getWidth(); x++) {
+                for (int shift = 0; shift < 24 && end.getRGB(x, y) >>> 24 == 0xFF; shift += 8) {
+                    worst = Math.max(
+                            worst,
+                            Math.abs(((end.getRGB(x, y) >> shift) & 0xFF) - ((played.getRGB(x, y) >> shift) & 0xFF)));
+                }
+            }
+        }
+        assertThat(worst).as("the largest error in a channel, of 255").isLessThan(32);
+    }
+
+    @Test
+    void aFilmPastTheLimitIsRefusedBeforeAnythingIsDrawn() {
+        Film film = new Film();
+        for (int i = 0; i <= Film.MOST_PICTURES; i++) {
+            film.add(i * Durations.SECOND, Lights.DARK, i % 2, 0);
+        }
+        Path gif = folder.resolve("long.gif");
+
+        assertThatThrownBy(() -> film.saveGif(gif, Gallery.MARQUEE.panel(), 0, 1, share -> {}))
+                .hasMessageContaining("more than 1000 times");
+        assertThat(gif).doesNotExist();
+    }
+
+    /** Lays the pictures over each other, as a viewer does, and returns their delays in hundredths of a second. */
+    private static List<Integer> play(Path gif, BufferedImage screen) throws IOException {
+        List<Integer> delays = new ArrayList<>();
+        try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            for (int i = 0; i < reader.getNumImages(true); i++) {
+                IIOMetadataNode root =
+                        (IIOMetadataNode) reader.getImageMetadata(i).getAsTree("javax_imageio_gif_image_1.0");
+                screen.getGraphics()
+                        .drawImage(
+                                reader.read(i),
+                                number(root, "ImageDescriptor", "imageLeftPosition"),
+                                number(root, "ImageDescriptor", "imageTopPosition"),
+                                null);
+                delays.add(number(root, "GraphicControlExtension", "delayTime"));
+            }
+        }
+        return delays;
+    }
+
+    private static int number(IIOMetadataNode root, String block, String field) {
+        return Integer.parseInt(((Element) root.getElementsByTagName(block).item(0)).getAttribute(field));
+    }
+}
