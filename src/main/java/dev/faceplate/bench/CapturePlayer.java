@@ -17,6 +17,10 @@ public record CapturePlayer(Bench bench) implements FrameSink {
 
     @Override
     public void joinedLate() {
-        bench.joinedLate();
+        if (!bench.isAssumedOn()) {
+            bench.joinedLate();
+            bench.notice(
+                    "the firmware's set-up came before the capture; if the panel stays dark, assume that it was set up (--assume-on)");
+        }
     }
 }

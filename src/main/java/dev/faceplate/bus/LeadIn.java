@@ -31,6 +31,7 @@ final class LeadIn {
 
     void skipped(long bits) {
         sink.notice("the capture starts inside a frame; its last " + bits + " bits were skipped");
+        sink.joinedLate();
     }
 
     void frame(Frame frame) {

@@ -55,11 +55,11 @@ public final class Linter {
     /** Returns whether the frame drew a warning or an error. */
     public boolean step(Step step, long keysDown) {
         long before = report.total();
-        wireChecks.forEach(check -> check.step(step, report));
+        run(wireChecks, step);
         // The bytes of a split read are no commands, and whatever they seem to say is beside the point.
         if (!splitRead.isSecondHalf(step, report) && step.frame().length() > 0) {
-            commandChecks.forEach(check -> check.step(step, report));
-            startUpChecks.forEach(check -> check.step(step, report));
+            run(commandChecks, step);
+            run(startUpChecks, step);
         }
         board.checkGhosting(step.after(), keysDown, step.number(), step.frame().startNs(), report);
         return report.total() > before;
@@ -93,6 +93,12 @@ public final class Linter {
                         .filter(finding -> !finding.rule().readsBytes())
                         .toList()
                 : List.copyOf(findings);
+    }
+
+    private void run(List<Check> checks, Step step) {
+        for (int i = 0; i < checks.size(); i++) {
+            checks.get(i).step(step, report);
+        }
     }
 
     private void standing(Report into) {

@@ -34,6 +34,9 @@ final class UndrivenCheck implements Check {
     @Override
     public void step(Step step, Report report) {
         state = step.after();
+        if (suspect == null && !hasUndriven(step.after())) {
+            return;
+        }
         if (suspect != null && firstUndriven(step.after()) == null) {
             suspect = null;
         }
@@ -56,6 +59,16 @@ final class UndrivenCheck implements Check {
         if (now != null && suspect != null && output != null) {
             report.add(rule, Severity.WARNING, suspect, () -> message(now, output));
         }
+    }
+
+    /** The usual answer is no, for every frame, so it is found a grid at a time. */
+    private static boolean hasUndriven(ChipState now) {
+        int undriven = 0;
+        for (int grid = 1; grid <= Output.MAX_GRIDS; grid++) {
+            undriven |=
+                    now.stored(grid) & (grid <= now.mode().grids() ? ~now.mode().segmentMask() : -1);
+        }
+        return undriven != 0;
     }
 
     private boolean writesUndriven(Step step) {

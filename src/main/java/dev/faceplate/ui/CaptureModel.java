@@ -166,7 +166,8 @@ final class CaptureModel {
                 file,
                 String.valueOf(file.getFileName()),
                 new CaptureOptions(
-                        how.signals(), how.part() == null ? null : how.part().bus(), how.glitchNs(), true));
+                        how.signals(), how.part() == null ? null : how.part().bus(), how.glitchNs(), true),
+                new Progress());
         report(() -> opened.set(new Opened(
                 file, capture.format(), capture.channels(), capture.signals().orElse(null))));
         Bench bench = benchFor.apply(capture.bus());

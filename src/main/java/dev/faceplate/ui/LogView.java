@@ -26,6 +26,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -163,6 +164,7 @@ final class LogView extends VBox {
         list.addEventFilter(ScrollEvent.SCROLL, event -> noteScroll.run());
         list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> atTail = false);
         list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> noteScroll.run());
+        list.heightProperty().subscribe(() -> Platform.runLater(updates::request));
         list.setMinHeight(0);
         setVgrow(list, Priority.ALWAYS);
     }
@@ -185,7 +187,7 @@ final class LogView extends VBox {
                 "The log is bounded: the oldest %,d lines were dropped. Findings still count them.",
                 history.first()));
         if (atTail && workbench.playhead().isLive() && !rows.isEmpty()) {
-            list.scrollTo(rows.size() - 1);
+            scrollTo(rows.size() - 1);
         }
     }
 
@@ -213,13 +215,23 @@ final class LogView extends VBox {
         if (row >= 0) {
             quietly(() -> list.getSelectionModel().select(row));
             if (!isShowing(row)) {
-                list.scrollTo(Math.max(0, row - (int) (list.getHeight() / ROW_HEIGHT / 2)));
+                scrollTo(row);
             }
         }
     }
 
+    /** To the middle. The list's own scrollTo overshoots near the end, and then logs a complaint. */
+    private void scrollTo(int row) {
+        // The flow learns of new rows only in a layout.
+        list.layout();
+        double visible = list.getHeight() / ROW_HEIGHT;
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && rows.size() > visible) {
+            flow.setPosition(Math.max(0, Math.min(1, (row + 1 - visible / 2) / (rows.size() - visible))));
+        }
+    }
+
     private boolean isShowing(int row) {
-        if (list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getFirstVisibleCell() != null
                 && flow.getLastVisibleCell() != null) {
             int last = flow.getLastVisibleCell().getIndex();

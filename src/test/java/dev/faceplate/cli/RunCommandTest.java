@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,6 +155,27 @@ class RunCommandTest {
                 .map(change -> change.get("timeNs").asLong() / 1_000_000_000 + ":"
                         + change.get("text").asText())
                 .containsExactly("1:1   ", "3:2   ", "4:    ");
+    }
+
+    @Test
+    void aCaptureThatStartsInsideAFrameIsNotBlamedForTheSetUpItMissed() throws IOException {
+        Path vcd = folder.resolve("cut.vcd");
+        Cli.withInput("[C0 3F 00 06 00 5B] [40] [C0 06] [42 r5]", "export", "vcd", "-", "--out", vcd.toString());
+        String text = Files.readString(vcd);
+        int body = text.indexOf("#0");
+        // The changes of the first 30 us all move to its end.
+        Files.writeString(
+                vcd,
+                text.substring(0, body)
+                        + Pattern.compile("#(\\d+)")
+                                .matcher(text.substring(body))
+                                .replaceAll(time -> "#" + Math.max(Long.parseLong(time.group(1)), 30_000)));
+        Cli result = Cli.run("run", vcd.toString(), "--json", "--frames");
+        assertThat(result.json().get("frames"))
+                .map(JsonNode::asText)
+                .containsExactly("40", "C0 06", "42 00 00 00 00 00");
+        assertThat(result.json().get("findings")).isEmpty();
+        assertThat(result.err()).contains("starts inside a frame", "--assume-on");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.faceplate.Pty;
 import dev.faceplate.Scripts;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.Snapshot;
+import dev.faceplate.bus.Request;
 import dev.faceplate.chip.Part;
 import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Rgb;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -138,6 +140,15 @@ class WindowTest extends WindowTestBase {
         eventually(() -> workbench.source().get() == Workbench.Source.CAPTURE);
         clickOn("#reverse-bits");
         eventually(() -> lookup("#finding-bit-order-reversed").tryQuery().isPresent());
+    }
+
+    @Test
+    void aLongLogFollowsItsEndAndSaysThatItIsBounded() {
+        workbench.loop().run(bench -> IntStream.range(0, 110_000).forEach(n -> bench.send(Request.write(0xC0, n))));
+        awaitLabel("#log-dropped", "The log is bounded");
+        workbench.loop().run(bench -> bench.send(Request.write(0x8A)));
+        eventually(() -> lookup("#log .meaning").queryAllAs(Text.class).stream()
+                .anyMatch(text -> text.getText().contains("brightness 3")));
     }
 
     @Test
