@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -90,6 +91,7 @@ public final class Shell {
     private final Menus menus;
     private final List<BooleanSupplier> closeGuards = new ArrayList<>();
     private final List<BooleanSupplier> panelGuards = new ArrayList<>();
+    private final List<Predicate<Path>> openers = new ArrayList<>();
     private final List<Runnable> onClose = new ArrayList<>();
     private final ReadOnlyObjectWrapper<@Nullable Node> mode = new ReadOnlyObjectWrapper<>();
     private final StringProperty hint = new SimpleStringProperty(
@@ -228,10 +230,18 @@ public final class Shell {
         };
     }
 
+    /** Gives a feature the first turn at a file that is opened or dropped. It returns false if the file is not its kind. */
+    public void offerOpen(Predicate<Path> opener) {
+        openers.add(opener);
+    }
+
     /** Opens a panel, a script, a recording or a capture, by its content. */
     public void open(Path file) {
         if (!Files.isReadable(file)) {
             workbench.complain(file + (Files.exists(file) ? ": permission denied" : ": no such file"));
+            return;
+        }
+        if (openers.stream().anyMatch(opener -> opener.test(file))) {
             return;
         }
         recent.add(file);
