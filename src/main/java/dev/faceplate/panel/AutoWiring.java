@@ -139,6 +139,7 @@ public final class AutoWiring {
             CommonLines wanted = extended(gridPerPlace);
             CommonLines other = element.wiring().isEmpty() ? extended(!gridPerPlace) : wanted;
             follow(other.places().size() > wanted.places().size() ? other : wanted);
+            wireColons();
         }
         List<Output> spare = new ArrayList<>(free.toList());
         if (transposed) {
@@ -183,11 +184,28 @@ public final class AutoWiring {
 
     private void follow(CommonLines pattern) {
         for (Slot slot : unwired()) {
-            pattern.output(slot).filter(free::contains).ifPresent(output -> {
-                element = element.wired(slot, output);
-                free = free.minus(OutputSet.EMPTY.with(output));
-            });
+            pattern.output(slot).filter(free::contains).ifPresent(output -> take(slot, output));
         }
+    }
+
+    /** A colon is best on the grid of the digit that it follows. */
+    private void wireColons() {
+        CommonLines pattern = CommonLines.of(element);
+        for (Slot slot : unwired()) {
+            if (slot.part().equals(Slot.COLON)) {
+                free.toList().stream()
+                        .filter(output -> output.segment() > DIGIT_SEGMENTS
+                                && Pin.grid(output.grid())
+                                        .equals(pattern.places().get(slot.place())))
+                        .findFirst()
+                        .ifPresent(output -> take(slot, output));
+            }
+        }
+    }
+
+    private void take(Slot slot, Output output) {
+        element = element.wired(slot, output);
+        free = free.minus(OutputSet.EMPTY.with(output));
     }
 
     private boolean crossesFree(Pin line, Map<?, Pin> others) {

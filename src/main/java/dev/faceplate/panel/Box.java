@@ -39,6 +39,10 @@ public record Box(double x, double y, double width, double height) {
         return pointX >= x && pointX <= right() && pointY >= y && pointY <= bottom();
     }
 
+    public boolean contains(Box other) {
+        return contains(other.x, other.y) && contains(other.right(), other.bottom());
+    }
+
     /** The smallest box that holds both. */
     public Box union(Box other) {
         double left = Math.min(x, other.x);

@@ -2,6 +2,7 @@ package dev.faceplate.panel;
 
 import dev.faceplate.chip.Mode;
 import dev.faceplate.chip.Part;
+import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,5 +105,14 @@ public record Panel(Part part, Values values, List<Element> elements) implements
                 .filter(key -> key.name().equalsIgnoreCase(name))
                 .findFirst()
                 .or(() -> printed.size() == 1 ? Optional.of(printed.get(0)) : Optional.empty());
+    }
+
+    /** Refuses a panel that could be saved but not opened again. */
+    public void checkLimits() {
+        if (elements.size() > MAX_ELEMENTS
+                || elements.stream().mapToInt(element -> element.slots().size()).sum() > MAX_LEDS) {
+            throw new InputException(
+                    "a panel can have at most " + MAX_ELEMENTS + " elements and " + MAX_LEDS + " LEDs");
+        }
     }
 }

@@ -71,7 +71,13 @@ public final class PanelFile {
             throw new InputException(file.toString(), "it was saved by a newer Faceplate; save under another name");
         }
         Panel saved = SideFiles.save(panel, folderOf(file));
-        AtomicFile.write(file, format(saved));
+        String text = format(saved);
+        if (text.getBytes(StandardCharsets.UTF_8).length > MAX_MEGABYTES << 20) {
+            throw new InputException(
+                    file.toString(),
+                    "the panel would pass the limit of " + MAX_MEGABYTES + " MB; remove some SVG outlines");
+        }
+        AtomicFile.write(file, text);
         return saved;
     }
 

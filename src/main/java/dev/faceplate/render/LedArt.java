@@ -80,6 +80,11 @@ public record LedArt(Led led, Shape shape, double thickness) {
         return body(new Ink(color().toward(new Rgb(0x909090), 0.55), 0.1));
     }
 
+    /** Dark, but plain enough to click on. */
+    public Mark target() {
+        return body(new Ink(new Rgb(0x909090), 0.4));
+    }
+
     public List<Mark> lit(int level) {
         double strength = STRENGTH[level - 1];
         double glow = led.element().get(Attributes.GLOW);

@@ -1,5 +1,6 @@
 package dev.faceplate.ui;
 
+import dev.faceplate.panel.SideFile;
 import dev.faceplate.render.Ink;
 import dev.faceplate.render.Mark;
 import dev.faceplate.render.Typeface;
@@ -9,6 +10,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.effect.GaussianBlur;
@@ -34,6 +37,12 @@ import javafx.scene.text.Text;
 public final class MarkNodes {
     /** Nodes are laid out at this many units to the millimetre, where fonts and blurs have ordinary sizes. */
     public static final double UNITS_PER_MM = 10;
+
+    /** The longer side that artwork is shrunk to, which bounds its memory. */
+    private static final double MOST_IMAGE_PIXELS = 2560;
+
+    /** Artwork is decoded once, since resizing it draws it again at every step. */
+    private static final Map<SideFile, Image> IMAGES = new WeakHashMap<>();
 
     private static boolean fontsLoaded;
 
@@ -126,8 +135,16 @@ public final class MarkNodes {
 
     private static Node image(Mark.Picture picture) {
         Path frame = path(picture.outline());
-        frame.setFill(new ImagePattern(new Image(picture.file().open())));
+        Image image = IMAGES.computeIfAbsent(picture.file(), MarkNodes::decode);
+        frame.setFill(image.isError() ? Color.gray(0.5, 0.3) : new ImagePattern(image));
         frame.setOpacity(picture.opacity());
         return frame;
+    }
+
+    private static Image decode(SideFile file) {
+        int longest =
+                file.image().map(size -> Math.max(size.width(), size.height())).orElse(0);
+        double side = longest > MOST_IMAGE_PIXELS ? MOST_IMAGE_PIXELS : 0;
+        return new Image(file.open(), side, side, true, true);
     }
 }

@@ -1,26 +1,162 @@
 package dev.faceplate.ui.designer;
 
-import dev.faceplate.panel.PanelFile;
+import static dev.faceplate.ui.Controls.item;
+
+import dev.faceplate.exchange.DeviceTreeImport;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.Values;
 import dev.faceplate.ui.Controls;
+import dev.faceplate.ui.Notice;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.SeparatorMenuItem;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
-/** Adds the panel designer to the window. */
+/** Adds the panel designer and the wiring tools to the window. Their views are built on first use. */
 public final class DesignerFeature {
-    private DesignerFeature() {}
+    private final Shell shell;
+    private final Workbench workbench;
+    private final Document document;
+    private @Nullable DesignerView designer;
+    private @Nullable WalkView walk;
+    private @Nullable LearnView learn;
+
+    private DesignerFeature(Shell shell) {
+        this.shell = shell;
+        workbench = shell.workbench();
+        document = new Document(shell);
+    }
 
     public static void install(Shell shell) {
-        Workbench workbench = shell.workbench();
+        new DesignerFeature(shell).addCommands();
+    }
+
+    private void addCommands() {
+        Exports exports = new Exports(shell, document);
         shell.menu("Panel")
                 .getItems()
-                .add(Controls.item(
-                        "Save Panel _As…",
-                        "",
-                        () -> shell.dialogs()
-                                .chooseToSave("Save the panel", "my" + PanelFile.EXTENSION)
-                                .ifPresent(file -> workbench.attempt(() -> {
-                                    PanelFile.write(file, workbench.live().get().panel());
-                                    shell.open(file);
-                                }))));
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("_Design This Panel", "Shortcut+E", this::toggleDesigner),
+                        item("_New Panel", "Shortcut+N", this::startEmpty),
+                        item("_Save Panel", "", document::save),
+                        item("Save Panel _As…", "Shortcut+Shift+S", document::saveAs),
+                        item("_Copy as Image", "Shortcut+Shift+C", exports::copyImage),
+                        new SeparatorMenuItem(),
+                        item("_Walk the Wiring", "", this::walk),
+                        item("_Learn the Wiring", "", this::learn),
+                        item(
+                                "_Import a Device Tree…",
+                                "",
+                                () -> shell.dialogs()
+                                        .chooseToOpen(
+                                                "Import a device tree",
+                                                "Device-tree source",
+                                                "*.dts",
+                                                "*.dtsi",
+                                                "*.dtso")
+                                        .ifPresent(this::importTree)));
+        shell.exportMenu().getItems().addAll(exports.items());
+        Button design = Controls.button("Design", Feather.EDIT_3, "Edit this panel (Ctrl+E)", this::design);
+        design.setId("design");
+        shell.addTool(design);
+        shell.offerSave(() -> {
+            boolean ours = isDesigning();
+            if (ours) {
+                document.save();
+            }
+            return ours;
+        });
+        shell.offerOpen(this::open);
+        document.offerRecovery(this::design);
+    }
+
+    private boolean isDesigning() {
+        return designer != null && Objects.equals(shell.mode().get(), designer);
+    }
+
+    private void toggleDesigner() {
+        if (isDesigning()) {
+            shell.showMode(null);
+        } else {
+            design();
+        }
+    }
+
+    private void design() {
+        if (designer == null) {
+            designer = new DesignerView(shell, document);
+        }
+        Notice notice = workbench.notice().get();
+        if (notice != null && notice.kind() == Notice.Kind.HINT) {
+            workbench.notice().set(null);
+        }
+        workbench.playhead().goLive();
+        shell.showMode(designer);
+        document.putOnBench();
+    }
+
+    private void startEmpty() {
+        Values face = Values.NONE
+                .with(Attributes.WIDTH, 160.0)
+                .with(Attributes.HEIGHT, 120.0)
+                .with(Attributes.RADIUS, 5.0);
+        if (document.start(new Panel(workbench.live().get().part(), face, List.of()), false)) {
+            if (workbench.source().get() == Workbench.Source.CONSOLE) {
+                // Blank RAM is what lets the bench light each new element with a sample.
+                workbench.powerCycle();
+            }
+            design();
+        }
+    }
+
+    private void walk() {
+        if (walk == null) {
+            walk = new WalkView(shell, document, this::design);
+        }
+        walk.open();
+    }
+
+    private void learn() {
+        if (learn == null) {
+            learn = new LearnView(shell, document);
+        }
+        shell.showMode(null);
+        shell.focusTab(learn);
+    }
+
+    private boolean open(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.matches("(?s).*\\.dts[io]?")) {
+            importTree(file);
+            return true;
+        }
+        if (name.matches("(?s).*\\.(png|jpe?g|svg)")) {
+            design();
+            workbench.attempt(() -> document.design().edit(state -> Graphics.add(state.panel(), file)));
+            return true;
+        }
+        return false;
+    }
+
+    private void importTree(Path file) {
+        workbench.attempt(() -> {
+            DeviceTreeImport.Result result = DeviceTreeImport.read(file, null);
+            if (document.start(result.panel(), false)) {
+                workbench
+                        .notice()
+                        .set(new Notice(
+                                Notice.Kind.HINT,
+                                "Imported " + file.getFileName() + ". Panel, Save Panel keeps it as a panel file. "
+                                        + String.join(" ", result.notes())));
+            }
+        });
     }
 }

@@ -1,0 +1,319 @@
+package dev.faceplate.ui.designer;
+
+import dev.faceplate.bench.Snapshot;
+import dev.faceplate.io.InputException;
+import dev.faceplate.io.Printable;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.SideFile;
+import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Shell;
+import dev.faceplate.ui.Workbench;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Ties the design to the bench and to its file, and sees that no edit is lost. */
+@SuppressWarnings("ReferenceEquality") // The bench hands back the very panel that it was given.
+final class Document {
+    private static final int PANELS_IN_FLIGHT = 64;
+
+    private final Shell shell;
+    private final Workbench workbench;
+    private final Design design;
+    private final Recovery recovery;
+    private final FileWatch watch;
+    private final PauseTransition draftDue = new PauseTransition(Duration.millis(500));
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
+    /** The panels last put on the bench from here, by which a panel from anywhere else is told. */
+    private final Deque<Panel> sent = new ArrayDeque<>();
+
+    private Panel onBench;
+    private @Nullable Path file;
+    /** Null for work that exists nowhere else. */
+    private @Nullable Panel saved;
+
+    private boolean asking;
+
+    Document(Shell shell) {
+        this.shell = shell;
+        workbench = shell.workbench();
+        onBench = workbench.live().get().panel();
+        design = new Design(onBench);
+        recovery = new Recovery(workbench.settings().folder());
+        watch = new FileWatch(() -> workbench.later(this::fileChanged));
+        draftDue.setOnFinished(event -> keepDraft());
+        adopt(onBench);
+        design.state().map(Design.State::panel).subscribe((before, now) -> edited());
+        workbench.live().addListener((unused, before, now) -> benchChanged(before, now));
+        shell.guardClose(this::mayDiscard);
+        shell.guardPanel(this::mayDiscard);
+        shell.onClose(() -> {
+            watch.close();
+            draftDue.stop();
+            keepDraft();
+        });
+    }
+
+    Design design() {
+        return design;
+    }
+
+    ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
+    }
+
+    boolean isModified() {
+        return !design.panel().equals(saved);
+    }
+
+    /** What exports are named after. */
+    String stem() {
+        String name = file != null
+                ? String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.panel)?\\.json$", "")
+                : design.panel().get(Attributes.NAME);
+        return name.isBlank() ? "untitled" : Printable.of(name.strip(), 60).replaceAll("[\\\\/:*?\"<>|\\s]+", "-");
+    }
+
+    /** Begins on a panel that has no file. Returns false if the user chose to keep the present one. */
+    boolean start(Panel panel, boolean worthSaving) {
+        if (!shell.mayReplacePanel()) {
+            return false;
+        }
+        workbench.notice().set(null);
+        begin(panel, null, worthSaving ? null : panel);
+        return true;
+    }
+
+    /** Puts the design on the bench, if something else has taken its place. */
+    void putOnBench() {
+        if (design.panel() != onBench) {
+            lend(design.panel());
+        }
+    }
+
+    /** Puts another panel on the bench for a while, without making it the design. */
+    void lend(Panel panel) {
+        onBench = panel;
+        sent.push(panel);
+        if (sent.size() > PANELS_IN_FLIGHT) {
+            sent.removeLast();
+        }
+        workbench.usePanel(panel, file);
+    }
+
+    boolean save() {
+        return file == null ? saveAs() : saveTo(file);
+    }
+
+    boolean saveAs() {
+        return shell.dialogs()
+                .chooseToSave("Save the panel", stem() + PanelFile.EXTENSION)
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    boolean saveTo(Path target) {
+        return workbench.attempt(() -> {
+            Panel before = design.panel();
+            Panel written = PanelFile.write(target, before);
+            file = target;
+            saved = written;
+            design.rewrite(version -> version == before ? written : version);
+            lend(design.panel());
+            shell.recent().add(target);
+            watchFiles();
+            update();
+        });
+    }
+
+    /** Offers back what a killed window left unsaved. Closing the question keeps it for the next start. */
+    void offerRecovery(Runnable recovered) {
+        recovery.abandoned().ifPresent(draft -> {
+            ButtonType recover = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
+            ButtonType discard = new ButtonType("_Discard", ButtonBar.ButtonData.NO);
+            Alert alert = shell.dialogs()
+                    .alert(
+                            Alert.AlertType.CONFIRMATION,
+                            "Recover the unsaved panel?",
+                            "Faceplate stopped while "
+                                    + Optional.ofNullable(draft.file())
+                                            .map(String::valueOf)
+                                            .orElse("a new panel") + " had unsaved changes.",
+                            recover,
+                            discard,
+                            new ButtonType("_Later", ButtonBar.ButtonData.CANCEL_CLOSE));
+            alert.setOnHidden(event -> {
+                if (recover.equals(alert.getResult())) {
+                    begin(draft.panel(), draft.file(), null);
+                    recovered.run();
+                }
+                if (discard.equals(alert.getResult()) || (recover.equals(alert.getResult()) && keepDraft())) {
+                    draft.delete();
+                }
+            });
+            alert.show();
+        });
+    }
+
+    private void begin(Panel panel, @Nullable Path target, @Nullable Panel asSaved) {
+        file = target;
+        saved = asSaved;
+        design.load(panel);
+        lend(design.panel());
+        watchFiles();
+        update();
+    }
+
+    private void edited() {
+        putOnBench();
+        update();
+    }
+
+    private void benchChanged(Snapshot before, Snapshot now) {
+        Panel panel = now.panel();
+        if (panel == before.panel() || sent.stream().anyMatch(own -> own == panel)) {
+            return;
+        }
+        onBench = panel;
+        SideFile script = panel.get(Attributes.BEHAVIOUR);
+        boolean sameFile = Objects.equals(file, workbench.panelFile().get());
+        if (sameFile
+                && script.isLoaded()
+                && design.panel().with(Attributes.BEHAVIOUR, script).equals(panel)) {
+            // The script has an editor and a file of its own, so a new version of it is no edit to undo or save here.
+            saved = saved == null ? null : withScript(saved, script);
+            design.rewrite(version -> version == design.panel() ? panel : withScript(version, script));
+            update();
+        } else if (!isModified() || design.panel().equals(panel)) {
+            adopt(panel);
+        }
+    }
+
+    private static Panel withScript(Panel panel, SideFile script) {
+        return panel.get(Attributes.BEHAVIOUR).name().equals(script.name())
+                ? panel.with(Attributes.BEHAVIOUR, script)
+                : panel;
+    }
+
+    private void adopt(Panel panel) {
+        file = workbench.panelFile().get();
+        saved = panel;
+        design.load(panel);
+        watchFiles();
+        update();
+        reportProblems(panel);
+    }
+
+    private void reportProblems(Panel panel) {
+        panel.problems().stream()
+                .findFirst()
+                .ifPresent(problem -> workbench.complain("The panel opened without " + problem + "."));
+    }
+
+    private boolean mayDiscard() {
+        if (!isModified()) {
+            return true;
+        }
+        if (!shell.dialogs()
+                .saveOrDiscard(file == null ? "the panel" : String.valueOf(file.getFileName()), this::save)) {
+            return false;
+        }
+        if (isModified()) {
+            saved = saved == null ? design.panel() : saved;
+            design.load(saved);
+        }
+        update();
+        return true;
+    }
+
+    private void update() {
+        title.set((file == null ? stem() : file.getFileName()) + (isModified() ? " • edited" : ""));
+        if (isModified()) {
+            // Not restarted, or steady editing would put the draft off for ever.
+            draftDue.play();
+        } else {
+            draftDue.stop();
+            recovery.clear();
+        }
+    }
+
+    private boolean keepDraft() {
+        try {
+            if (isModified()) {
+                recovery.keep(design.panel(), file);
+            }
+            return true;
+        } catch (InputException e) {
+            workbench.complain("Unsaved work cannot be kept safe from a crash, so save often. " + e.line());
+            return false;
+        }
+    }
+
+    private void watchFiles() {
+        List<Path> files = new ArrayList<>();
+        if (file != null) {
+            files.add(file);
+            for (Element element : design.panel().elements()) {
+                element.get(Attributes.ARTWORK).origin().ifPresent(files::add);
+            }
+        }
+        watch.watch(files);
+    }
+
+    private void fileChanged() {
+        Path changed = file;
+        if (changed == null || asking) {
+            return;
+        }
+        workbench.attempt(() -> {
+            Panel onDisk = PanelFile.read(changed);
+            if (onDisk.equals(saved) || onDisk.equals(design.panel())) {
+                saved = onDisk;
+                update();
+            } else if (!isModified() || agreesToReload(changed)) {
+                reload(PanelFile.read(changed));
+            }
+        });
+    }
+
+    private void reload(Panel onDisk) {
+        saved = onDisk;
+        design.edit(before -> new Design.State(onDisk, List.of()));
+        watchFiles();
+        update();
+        workbench
+                .notice()
+                .set(new Notice(Notice.Kind.HINT, "Reloaded " + title.get() + ", which was changed outside."));
+        reportProblems(onDisk);
+    }
+
+    private boolean agreesToReload(Path changed) {
+        ButtonType reload = new ButtonType("_Reload", ButtonBar.ButtonData.YES);
+        asking = true;
+        Optional<ButtonType> answer = shell.dialogs()
+                .alert(
+                        Alert.AlertType.CONFIRMATION,
+                        changed.getFileName() + " was changed outside",
+                        "You have unsaved changes too. If you reload, Undo brings them back. If you keep them, saving replaces the other version.",
+                        reload,
+                        new ButtonType("_Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE))
+                .showAndWait();
+        asking = false;
+        return answer.equals(Optional.of(reload));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.faceplate.ui.designer;
+
+import dev.faceplate.io.AtomicFile;
+import dev.faceplate.io.InputException;
+import dev.faceplate.io.TextLines;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps unsaved work on disk, in a folder named for this process, so that it survives a kill. */
+final class Recovery {
+    /** Work that a process left behind. The file is where it was to be saved, if anywhere. */
+    record Draft(Path folder, Panel panel, @Nullable Path file) {
+        void delete() {
+            deleteTree(folder);
+        }
+    }
+
+    private static final String PANEL = "draft" + PanelFile.EXTENSION;
+    private static final String TARGET = "file.txt";
+
+    private final Path root;
+
+    Recovery(Path settingsFolder) {
+        root = settingsFolder.resolve("unsaved");
+    }
+
+    void keep(Panel panel, @Nullable Path file) {
+        try {
+            Files.createDirectories(own());
+        } catch (IOException e) {
+            throw InputException.of(own().toString(), e);
+        }
+        AtomicFile.write(
+                own().resolve(TARGET), file == null ? "" : file.toAbsolutePath().toString());
+        PanelFile.write(own().resolve(PANEL), panel);
+    }
+
+    void clear() {
+        if (Files.isDirectory(root)) {
+            deleteTree(own());
+        }
+    }
+
+    /** A draft whose process is gone. Those of other windows that are still open are left alone, as are unreadable ones. */
+    Optional<Draft> abandoned() {
+        try (Stream<Path> folders = Files.list(root)) {
+            return folders.filter(folder -> !isInUse(folder))
+                    .flatMap(folder -> read(folder).stream())
+                    .findFirst();
+        } catch (IOException noneKept) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Draft> read(Path folder) {
+        try {
+            String file = TextLines.readAll(folder.resolve(TARGET), 1);
+            return Optional.of(
+                    new Draft(folder, PanelFile.read(folder.resolve(PANEL)), file.isEmpty() ? null : Path.of(file)));
+        } catch (InputException | IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private Path own() {
+        return root.resolve(name(ProcessHandle.current()));
+    }
+
+    private static boolean isInUse(Path folder) {
+        String name = String.valueOf(folder.getFileName());
+        return name.matches("\\d{1,18}-\\d+")
+                && ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
+                        .map(Recovery::name)
+                        .filter(name::equals)
+                        .isPresent();
+    }
+
+    /** Process numbers are used again, so the start time is part of it. */
+    private static String name(ProcessHandle process) {
+        return process.pid() + "-"
+                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+    }
+
+    private static void deleteTree(Path folder) {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            List<Path> deepestFirst = tree.sorted(Comparator.reverseOrder()).toList();
+            for (Path path : deepestFirst) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            // Either there is none, or it will be offered back once too often.
+        }
+    }
+}

@@ -1,0 +1,353 @@
+package dev.faceplate.ui.designer;
+
+import atlantafx.base.theme.Styles;
+import dev.faceplate.chip.Key;
+import dev.faceplate.exchange.Walk;
+import dev.faceplate.io.Printable;
+import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkSettings;
+import dev.faceplate.link.LinkStatus;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Led;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.SideFile;
+import dev.faceplate.panel.Slot;
+import dev.faceplate.render.KeyArt;
+import dev.faceplate.ui.Controls;
+import dev.faceplate.ui.PanelView;
+import dev.faceplate.ui.Shell;
+import dev.faceplate.ui.Workbench;
+import dev.faceplate.ui.designer.Canvas.Spot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The walk: one output lights on the board, and the user clicks the same LED in a drawing. Leaving the mode keeps the walk. */
+final class WalkView extends BorderPane {
+    private final Shell shell;
+    private final Workbench workbench;
+    private final Document document;
+    private final Runnable openDesigner;
+    private final WalkModel model;
+    private final Canvas canvas;
+    private final ComboBox<Integer> drawing = Controls.described(new ComboBox<>(), "What the board looks like");
+    private final Label question = wrapped("question");
+    private final Label progress = wrapped("footnote");
+    private final Label keyQuestion = wrapped("key-question");
+    private final Label boardNote = wrapped("footnote");
+    private final MenuButton byName = new MenuButton("By name");
+    private final PanelView emulated;
+    private final Timeline polling;
+
+    WalkView(Shell shell, Document document, Runnable openDesigner) {
+        this.shell = shell;
+        this.document = document;
+        this.openDesigner = openDesigner;
+        workbench = shell.workbench();
+        model = new WalkModel(workbench, document.design().panel());
+        canvas = new Canvas(model.panel(), new Found());
+        canvas.setId("drawing");
+        canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, this::click);
+        emulated = new PanelView(workbench);
+        emulated.setId("emulated");
+        polling = new Timeline(new KeyFrame(Duration.millis(40), event -> model.pollKeys()));
+        polling.setCycleCount(Animation.INDEFINITE);
+
+        getStylesheets().add(DesignerView.STYLESHEET);
+        getStyleClass().add("designer");
+        setTop(bar());
+        setCenter(canvas);
+        setRight(side());
+        canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        model.walk().subscribe(walk -> show());
+        model.pressed().subscribe(this::show);
+        workbench.link().status().subscribe(status -> linkChanged());
+        shell.mode().subscribe((before, now) -> {
+            if (equals(before)) {
+                polling.stop();
+                document.putOnBench();
+            }
+        });
+        shell.onClose(polling::stop);
+        shell.guardClose(this::mayAbandon);
+    }
+
+    void open() {
+        Panel design = document.design().panel();
+        if (!model.hasBegun() || !model.panel().part().equals(design.part())) {
+            restart();
+        }
+        workbench.playhead().goLive();
+        // A behaviour script would write over the one output that is meant to be lit.
+        document.lend(design.with(Attributes.BEHAVIOUR, SideFile.NONE));
+        shell.showMode(this);
+        model.light();
+        polling.play();
+    }
+
+    @Override
+    public void requestFocus() {
+        canvas.requestFocus();
+    }
+
+    private Node bar() {
+        drawing.setId("walk-drawing");
+        drawing.getItems().setAll(IntStream.rangeClosed(0, 10).boxed().toList());
+        drawing.setConverter(
+                Controls.naming(count -> count == 0 ? "This panel" : Printable.count(count, "plain digit")));
+        drawing.setVisibleRowCount(11);
+        drawing.setValue(0);
+        drawing.setOnAction(event -> restart());
+        Button finish = button(
+                "walk-finish", "Use this wiring", Feather.CHECK, "Open the result in the designer", this::finish);
+        finish.getStyleClass().add(Styles.ACCENT);
+        return new ToolBar(
+                Controls.label("Walk the wiring", "heading"),
+                Controls.label("   The board looks like", Styles.TEXT_MUTED),
+                drawing,
+                Controls.spacer(),
+                button("walk-cancel", "Cancel", Feather.X, "Leave the panel as it was", () -> {
+                    if (mayAbandon()) {
+                        restart();
+                        shell.showMode(null);
+                    }
+                }),
+                finish);
+    }
+
+    private Node side() {
+        Controls.described(byName, "Choose the LED or key from a list");
+        byName.setOnShowing(event -> byName.getItems().setAll(choices()));
+        byName.getItems().add(new MenuItem());
+        FlowPane answers = new FlowPane(
+                6,
+                6,
+                button(
+                        "walk-skip",
+                        "Nothing lit",
+                        Feather.SKIP_FORWARD,
+                        "Go on to the next output (Space)",
+                        () -> model.step(Walk::skip)),
+                button(
+                        "walk-skip-grid",
+                        "Skip this grid",
+                        Feather.FAST_FORWARD,
+                        "Nothing more is on this GRID line",
+                        () -> model.step(Walk::skipGrid)),
+                button(
+                        "walk-back",
+                        "Back",
+                        Feather.CORNER_UP_LEFT,
+                        "Take back the last answer (Backspace)",
+                        model::back),
+                button(
+                        "walk-lamp",
+                        "Another lamp",
+                        Feather.PLUS,
+                        "Something lit that the drawing lacks",
+                        model::addLamp),
+                button(
+                        "walk-pattern",
+                        "Follow the pattern",
+                        Feather.ZAP,
+                        "After one whole digit and one segment of each other, fill in the rest",
+                        () -> model.step(Walk::followPattern)),
+                byName);
+        Button newKey = button(
+                "walk-key",
+                "Add it as a new key",
+                Feather.PLUS,
+                "The drawing lacks this key",
+                () -> model.placeKey(Optional.empty()));
+        newKey.disableProperty().bind(model.pressed().isNull());
+        VBox.setVgrow(emulated, Priority.ALWAYS);
+        VBox side = new VBox(
+                question,
+                progress,
+                answers,
+                Controls.label("Keys", "heading"),
+                keyQuestion,
+                newKey,
+                Controls.label("The board", "heading"),
+                boardNote,
+                emulated);
+        side.getStyleClass().addAll("right-column", "walk");
+        side.setMinHeight(0);
+        return side;
+    }
+
+    /** The keyboard's way to answer. */
+    private List<MenuItem> choices() {
+        List<MenuItem> items = new ArrayList<>();
+        List<Element> elements = model.panel().elements();
+        for (int i = 0; i < elements.size(); i++) {
+            int position = i;
+            Element element = elements.get(i);
+            if (model.pressed().get() == null) {
+                element.slots().stream()
+                        .filter(slot -> !element.wiring().containsKey(slot))
+                        .forEach(slot -> items.add(Controls.item(
+                                new Led(element, slot).name().replace("_", "__"),
+                                "",
+                                () -> model.step(walk -> walk.lit(position, slot)))));
+            } else if (element.type() == ElementType.KEY) {
+                items.add(Controls.item(
+                        ElementList.describe(element).replace("_", "__"),
+                        "",
+                        () -> model.placeKey(Optional.of(position))));
+            }
+        }
+        return items.isEmpty() ? List.of(new MenuItem("Nothing is left")) : items;
+    }
+
+    private void restart() {
+        if (drawing.getValue() == 0) {
+            model.startOn(document.design().panel());
+        } else {
+            model.startOnDigits(drawing.getValue());
+        }
+    }
+
+    private void show() {
+        Walk walk = model.walk().get();
+        Key key = model.pressed().get();
+        canvas.show(walk.panel());
+        canvas.relight();
+        canvas.refit();
+        drawing.setDisable(model.hasBegun());
+        question.setText(walk.current()
+                .map(output -> output + " is lit. Click it in the drawing.")
+                .orElse("Every output has been tried."));
+        progress.setText(walk.panel().outputs().size() + " of "
+                + Printable.count(walk.panel().leds().size(), "LED") + " found, "
+                + Printable.count(walk.remaining().size(), "output")
+                + " to go. What is found stays lit in the drawing.");
+        keyQuestion.setText(
+                key == null
+                        ? "Press a key on the board, at any time."
+                        : key + " was pressed. Click that key in the drawing.");
+    }
+
+    private void linkChanged() {
+        LinkSettings link = workbench.link().settings().get();
+        boolean driving = link != null && link.mode() == BridgeMode.DRIVE;
+        LinkStatus status = workbench.link().status().get();
+        boardNote.setText(
+                driving
+                        ? "A real board, through the bridge. " + status.message()
+                        : "No bridge is driving a real board, so this emulated one stands in. To use yours, choose Chip, Connect, and the bridge's drive mode.");
+        emulated.setVisible(!driving);
+        if (getScene() != null && status.state() == LinkStatus.State.READY) {
+            model.light();
+        }
+    }
+
+    private void click(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        canvas.requestFocus();
+        Point2D at = canvas.toPanel(event);
+        Optional<Spot> led = canvas.ledAt(at);
+        // The second click of a double click would give the same LED the next output.
+        if (led.isPresent()
+                && !(event.getClickCount() > 1
+                        && model.panel()
+                                .elements()
+                                .get(led.get().element())
+                                .wiring()
+                                .containsKey(led.get().slot()))) {
+            model.step(walk -> walk.lit(led.get().element(), led.get().slot()));
+        } else {
+            canvas.elementAt(at).ifPresent(position -> model.placeKey(Optional.of(position)));
+        }
+    }
+
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.SPACE) {
+            model.step(Walk::skip);
+        } else if (event.getCode() == KeyCode.BACK_SPACE) {
+            model.back();
+        }
+    }
+
+    private void finish() {
+        Panel found = model.panel();
+        if (!model.isPlain()) {
+            document.design().edit(before -> new Design.State(found, List.of()));
+        } else if (!document.start(found, true)) {
+            return;
+        }
+        restart();
+        openDesigner.run();
+    }
+
+    private boolean mayAbandon() {
+        return !model.hasBegun()
+                || shell.dialogs()
+                        .alert(
+                                Alert.AlertType.CONFIRMATION,
+                                "Give up the walk?",
+                                "The wiring found so far is lost.",
+                                ButtonType.OK,
+                                ButtonType.CANCEL)
+                        .showAndWait()
+                        .equals(Optional.of(ButtonType.OK));
+    }
+
+    private static Button button(String id, String text, Feather icon, String tip, Runnable action) {
+        Button button = Controls.button(text, icon, tip, action);
+        button.setId(id);
+        return button;
+    }
+
+    private static Label wrapped(String style) {
+        Label label = Controls.label("", style);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        return label;
+    }
+
+    private static final class Found implements Canvas.Lighting {
+        @Override
+        public boolean isLit(int position, Element element, Slot slot) {
+            return element.wiring().containsKey(slot);
+        }
+
+        @Override
+        public KeyArt.Look look(Element key) {
+            return key.key() == null ? KeyArt.Look.UP : KeyArt.Look.SEEN;
+        }
+
+        @Override
+        public boolean outlinesUnlit() {
+            return true;
+        }
+    }
+}
