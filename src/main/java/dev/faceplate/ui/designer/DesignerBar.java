@@ -86,7 +86,11 @@ final class DesignerBar extends HBox {
         chip.getItems().setAll(Part.ALL);
         chip.setVisibleRowCount(Part.ALL.size());
         design.state().subscribe(state -> chip.setValue(state.panel().part()));
-        chip.valueProperty().subscribe((before, part) -> design.editPanel(panel -> panel.withPart(part)));
+        chip.valueProperty().subscribe((before, part) -> {
+            if (!part.equals(design.panel().part())) {
+                design.extend("chip", state -> state.with(state.panel().withPart(part)));
+            }
+        });
         return chip;
     }
 

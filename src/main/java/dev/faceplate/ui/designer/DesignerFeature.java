@@ -109,10 +109,7 @@ public final class DesignerFeature {
                 .with(Attributes.HEIGHT, 120.0)
                 .with(Attributes.RADIUS, 5.0);
         if (document.start(new Panel(workbench.live().get().part(), face, List.of()), false)) {
-            if (workbench.source().get() == Workbench.Source.CONSOLE) {
-                // Blank RAM is what lets the bench light each new element with a sample.
-                workbench.powerCycle();
-            }
+            document.showAfresh();
             design();
         }
     }

@@ -106,6 +106,14 @@ final class Document {
         }
     }
 
+    /** The same, and with no traffic from outside it clears the chip, so that the bench lights a sample again. */
+    void showAfresh() {
+        if (workbench.source().get() == Workbench.Source.CONSOLE) {
+            workbench.powerCycle();
+        }
+        lend(design.panel());
+    }
+
     /** Puts another panel on the bench for a while, without making it the design. */
     void lend(Panel panel) {
         onBench = panel;

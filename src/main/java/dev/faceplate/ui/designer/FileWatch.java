@@ -1,5 +1,6 @@
 package dev.faceplate.ui.designer;
 
+import static java.util.Objects.requireNonNull;
 import dev.faceplate.bench.Threads;
 import dev.faceplate.io.Durations;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ final class FileWatch implements AutoCloseable {
         try {
             while (true) {
                 Threads.sleep(EVERY_NS);
-                Seen before = seen.get();
+                Seen before = requireNonNull(seen.get());
                 Seen now = Seen.now(before.files());
                 if (!now.equals(before) && seen.compareAndSet(before, now)) {
                     onChange.run();

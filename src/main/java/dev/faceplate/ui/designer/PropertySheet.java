@@ -7,6 +7,7 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.AutoWiring;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Icons;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.Values;
 import dev.faceplate.ui.Controls;
@@ -55,14 +56,25 @@ final class PropertySheet extends VBox {
             return state.with(state.panel().with(attribute, value));
         }
         List<Element> before = state.panel().elements();
-        Panel changed =
-                state.withSelected(element -> element.with(attribute, value)).panel();
+        Panel changed = state.withSelected(element -> uncovered(element.with(attribute, value), attribute))
+                .panel();
         return state.with(AutoWiring.complete(
                 changed,
                 i -> state.selection().contains(i)
                         && !before.get(i)
                                 .slots()
                                 .containsAll(changed.elements().get(i).slots())));
+    }
+
+    /** An outline hides an icon or shape, and a lit icon hides a word. What the user has just set must show. */
+    private static Element uncovered(Element element, Attribute<?> set) {
+        boolean word = element.type() == ElementType.ICON
+                && set.equals(Attributes.TEXT)
+                && !element.get(Attributes.TEXT).isEmpty();
+        Element plain = word || set.equals(Attributes.ICON) || set.equals(Attributes.OUTLINE)
+                ? element.with(Attributes.PATH, "")
+                : element;
+        return word ? plain.with(Attributes.ICON, Icons.NONE) : plain;
     }
 
     /** Puts the keyboard in the text of a key or label, or else in the first field. */

@@ -4,6 +4,7 @@ import dev.faceplate.bus.Request;
 import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Part;
 import dev.faceplate.exchange.PlainLayout;
 import dev.faceplate.exchange.Walk;
 import dev.faceplate.panel.Attributes;
@@ -34,7 +35,6 @@ final class WalkModel {
     WalkModel(Workbench workbench, Panel drawing) {
         this.workbench = workbench;
         walk = new ReadOnlyObjectWrapper<>(Walk.over(drawing));
-        walk.subscribe((before, now) -> light());
     }
 
     ReadOnlyObjectProperty<Walk> walk() {
@@ -65,9 +65,9 @@ final class WalkModel {
         walk.set(Walk.over(drawing));
     }
 
-    void startOnDigits(int count) {
+    void startOnDigits(Part part, int count) {
         Element digits = PlainLayout.digits(count).with(Attributes.COLONS, count > 2 ? List.of(count / 2) : List.of());
-        startOn(PlainLayout.of(panel().part(), "Walked wiring", List.of(digits)));
+        startOn(PlainLayout.of(part, "Walked wiring", List.of(digits)));
         plain = true;
     }
 

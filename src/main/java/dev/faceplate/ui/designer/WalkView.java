@@ -1,7 +1,9 @@
 package dev.faceplate.ui.designer;
 
 import atlantafx.base.theme.Styles;
+import dev.faceplate.bench.Snapshot;
 import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Part;
 import dev.faceplate.exchange.Walk;
 import dev.faceplate.io.Printable;
 import dev.faceplate.link.BridgeMode;
@@ -36,13 +38,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -64,13 +66,16 @@ final class WalkView extends BorderPane {
     private final MenuButton byName = new MenuButton("By name");
     private final PanelView emulated;
     private final Timeline polling;
+    /** The design when the walk began. */
+    private Panel basis;
 
     WalkView(Shell shell, Document document, Runnable openDesigner) {
         this.shell = shell;
         this.document = document;
         this.openDesigner = openDesigner;
         workbench = shell.workbench();
-        model = new WalkModel(workbench, document.design().panel());
+        basis = document.design().panel();
+        model = new WalkModel(workbench, basis);
         canvas = new Canvas(model.panel(), new Found());
         canvas.setId("drawing");
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, this::click);
@@ -85,13 +90,22 @@ final class WalkView extends BorderPane {
         setCenter(canvas);
         setRight(side());
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
-        model.walk().subscribe(walk -> show());
+        model.walk().subscribe(walk -> {
+            show();
+            if (getScene() != null) {
+                model.light();
+            }
+        });
         model.pressed().subscribe(this::show);
         workbench.link().status().subscribe(status -> linkChanged());
         shell.mode().subscribe((before, now) -> {
             if (equals(before)) {
-                polling.stop();
-                document.putOnBench();
+                leave();
+            }
+        });
+        workbench.live().map(Snapshot::part).subscribe((before, now) -> {
+            if (getScene() != null && !now.equals(model.panel().part())) {
+                restart();
             }
         });
         shell.onClose(polling::stop);
@@ -99,7 +113,7 @@ final class WalkView extends BorderPane {
     }
 
     void open() {
-        Panel design = document.design().panel();
+        Panel design = document.design().panel().withPart(workbench.live().get().part());
         if (!model.hasBegun() || !model.panel().part().equals(design.part())) {
             restart();
         }
@@ -127,9 +141,9 @@ final class WalkView extends BorderPane {
         Button finish = button(
                 "walk-finish", "Use this wiring", Feather.CHECK, "Open the result in the designer", this::finish);
         finish.getStyleClass().add(Styles.ACCENT);
-        return new ToolBar(
+        HBox bar = new HBox(
                 Controls.label("Walk the wiring", "heading"),
-                Controls.label("   The board looks like", Styles.TEXT_MUTED),
+                Controls.label("The board looks like", Styles.TEXT_MUTED),
                 drawing,
                 Controls.spacer(),
                 button("walk-cancel", "Cancel", Feather.X, "Leave the panel as it was", () -> {
@@ -139,6 +153,8 @@ final class WalkView extends BorderPane {
                     }
                 }),
                 finish);
+        bar.getStyleClass().addAll("tool-bar", "tool-group");
+        return bar;
     }
 
     private Node side() {
@@ -227,11 +243,18 @@ final class WalkView extends BorderPane {
     }
 
     private void restart() {
+        basis = document.design().panel();
+        Part part = workbench.live().get().part();
         if (drawing.getValue() == 0) {
-            model.startOn(document.design().panel());
+            model.startOn(basis.withPart(part));
         } else {
-            model.startOnDigits(drawing.getValue());
+            model.startOnDigits(part, drawing.getValue());
         }
+    }
+
+    private void leave() {
+        polling.stop();
+        document.showAfresh();
     }
 
     private void show() {
@@ -299,13 +322,13 @@ final class WalkView extends BorderPane {
 
     private void finish() {
         Panel found = model.panel();
-        if (!model.isPlain()) {
+        if (!model.isPlain() && document.design().panel().equals(basis)) {
             document.design().edit(before -> new Design.State(found, List.of()));
         } else if (!document.start(found, true)) {
             return;
         }
-        restart();
         openDesigner.run();
+        restart();
     }
 
     private boolean mayAbandon() {

@@ -38,6 +38,7 @@ final class WiringSheet extends VBox {
     private final ComboBox<Slot> leds = Controls.described(new ComboBox<>(), "The LED to wire");
     private final Label guidance = Controls.label("", "footnote");
     private final Label drivers = Controls.label("", "footnote");
+    private final Label problems = Controls.label("", "footnote", "problems");
     private final WiringGrids grids;
     private final Button unwire;
     private boolean updating;
@@ -70,7 +71,7 @@ final class WiringSheet extends VBox {
         refit.setId("refit");
         transpose.setId("transpose");
         drivers.setId("drivers");
-        for (Label label : List.of(guidance, drivers)) {
+        for (Label label : List.of(guidance, problems, drivers)) {
             label.setWrapText(true);
             label.setMinHeight(USE_PREF_SIZE);
         }
@@ -79,6 +80,7 @@ final class WiringSheet extends VBox {
                         row(leds, unwire),
                         grids,
                         guidance,
+                        problems,
                         row(refit, transpose),
                         Controls.label("Chips that can drive it", "heading"),
                         drivers);
@@ -159,6 +161,10 @@ final class WiringSheet extends VBox {
                         : key
                                 ? "Click a place in the key matrix to wire this key there."
                                 : "Click an LED or a key, on the panel or in the table, to rewire it.");
+        problems.setText(Fit.of(design.panel(), design.panel().part()).problems().stream()
+                .limit(4)
+                .collect(joining("\n")));
+        Controls.setShown(problems, !problems.getText().isEmpty());
         drivers.setText(drivers(design.panel()));
         grids.show();
     }

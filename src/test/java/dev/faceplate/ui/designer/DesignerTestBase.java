@@ -1,0 +1,72 @@
+package dev.faceplate.ui.designer;
+
+import dev.faceplate.panel.Box;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import dev.faceplate.ui.WindowTestBase;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.MenuItem;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The window with a panel file open, and ways to point at the panel. */
+abstract class DesignerTestBase extends WindowTestBase {
+    Path file() {
+        return folder.resolve("oven.panel.json");
+    }
+
+    void open(Panel panel) {
+        PanelFile.write(file(), panel);
+        interact(() -> shell.open(file()));
+        awaitPanel(panel::equals);
+    }
+
+    /** The panel on the bench, which is what the chip drives. */
+    Panel onBench() {
+        return workbench.loop().snapshot().panel();
+    }
+
+    void awaitPanel(Predicate<Panel> condition) {
+        eventually(() -> condition.test(workbench.live().get().panel()));
+    }
+
+    void command(String title) {
+        MenuItem item = shell.menu("Panel").getItems().stream()
+                .filter(candidate ->
+                        String.valueOf(candidate.getText()).replace("_", "").equals(title))
+                .findFirst()
+                .orElseThrow();
+        interact(item::fire);
+        settle();
+    }
+
+    void settle() {
+        WaitForAsyncUtils.waitForFxEvents();
+        interact(() -> {
+            shell.stage().getScene().getRoot().applyCss();
+            shell.stage().getScene().getRoot().layout();
+        });
+    }
+
+    /** Where a point of the panel, in millimetres, is on the screen. */
+    Point2D at(String canvasId, double x, double y) {
+        settle();
+        Canvas canvas = lookup(canvasId).query();
+        Box pixels = canvas.view().get().toPixels(new Box(x, y, 0, 0));
+        return canvas.localToScreen(pixels.x(), pixels.y());
+    }
+
+    /** Waits for a dialog, and presses one of its buttons. */
+    void answer(String text) {
+        eventually(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        DialogPane pane = lookup(".dialog-pane").query();
+        Platform.runLater(() -> pane.getButtonTypes().stream()
+                .filter(type -> type.getText().replace("_", "").equals(text))
+                .forEach(type -> ((Button) pane.lookupButton(type)).fire()));
+        eventually(() -> lookup(".dialog-pane").tryQuery().isEmpty());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.faceplate.ui.designer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.chip.Key;
+import dev.faceplate.chip.Output;
+import dev.faceplate.chip.Part;
+import dev.faceplate.panel.Box;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.KnownBoard;
+import dev.faceplate.panel.Panels;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class DiscoveryWindowTest extends DesignerTestBase {
+    private void awaitLit(int grid, int segment) {
+        eventually(() -> workbench.live().get().lights().lit().toList().equals(List.of(new Output(grid, segment))));
+    }
+
+    private void pressOnBoard(String name) {
+        Key key = Key.parse(name).orElseThrow();
+        interact(() -> workbench.setKey(key, true));
+        awaitLabel(".key-question", name + " was pressed");
+        interact(() -> workbench.setKey(key, false));
+    }
+
+    private void tell(String frames, int firstByte, String text) {
+        enter(frames);
+        eventually(() -> workbench.shown().get().state().ram().get(0) == firstByte);
+        command("Learn the Wiring");
+        interact(() -> lookup("#learn-text").queryAs(TextField.class).setText(text));
+        type(KeyCode.ENTER);
+    }
+
+    @Test
+    void aWalkWiresWhatIsClickedInTheDrawing() {
+        open(Panels.wired(
+                Part.VK1628,
+                Panels.element(ElementType.LED, "RUN").at(new Box(5, 5, 10, 10)),
+                Panels.element(ElementType.KEY, "GO").at(new Box(30, 5, 20, 10))));
+        command("Walk the Wiring");
+        awaitLit(1, 1);
+
+        clickOn("#walk-skip-grid").clickOn("#walk-skip").clickOn("#walk-skip").clickOn("#walk-back");
+        awaitLit(2, 2);
+        clickOn(at("#drawing", 10, 10));
+        awaitLit(2, 3);
+        pressOnBoard("K2/KS7");
+        clickOn(at("#drawing", 40, 10)).clickOn("#walk-finish");
+
+        awaitPanel(
+                panel -> new Output(2, 2).equals(panel.led("RUN").orElseThrow().output()));
+        assertThat(onBench().key("GO").orElseThrow().key()).hasToString("K2/KS7");
+    }
+
+    @Test
+    void aWalkWithNoDrawingGrowsOne() {
+        command("Walk the Wiring");
+        choose("#walk-drawing", 2);
+        clickOn("#walk-lamp").clickOn("#walk-lamp");
+        pressOnBoard("K1/KS4");
+        clickOn("#walk-key").clickOn("#walk-finish");
+
+        awaitPanel(panel -> panel.key("KEY1").isPresent());
+        assertThat(onBench().led("LAMP2").orElseThrow().output()).isEqualTo(new Output(1, 2));
+    }
+
+    @Test
+    void learningFindsTheCommonAnodeBoard() {
+        tell(KnownBoard.TV_BOX.frames, 0x60, "1234");
+        awaitLabel("#learn-verdict", "To settle it");
+        tell("[C0 F0 00 30 00 F0 00 D0 00 50 00 D0 00 D0 00]", 0xF0, "5678");
+        awaitLabel("#learn-verdict", "Settled");
+
+        clickOn("#learn-use");
+
+        awaitText("5678");
+    }
+
+    @Test
+    void anOpenedDeviceTreeBecomesThePanel() {
+        interact(() -> shell.open(Path.of("src/test/resources/exchange/tv-box.dts")));
+
+        awaitPanel(panel -> panel.key("MENU").isPresent());
+    }
+}

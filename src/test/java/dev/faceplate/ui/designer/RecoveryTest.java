@@ -1,0 +1,50 @@
+package dev.faceplate.ui.designer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faceplate.chip.Part;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.Panels;
+import dev.faceplate.panel.SideFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecoveryTest {
+    @TempDir
+    Path settings;
+
+    /** Makes this process's draft look like that of one long gone. */
+    static void orphan(Path settings) throws IOException {
+        try (Stream<Path> drafts = Files.list(settings.resolve("unsaved"))) {
+            Files.move(drafts.findFirst().orElseThrow(), settings.resolve("unsaved/1-1"));
+        }
+    }
+
+    @Test
+    void theDraftOfAKilledWindowComesBackWithItsArtwork() throws IOException {
+        Path logo = Panels.picture(settings.resolve("logo.png"), 2, 2, 0);
+        Panel panel = Panels.of(
+                Part.VK1628, Panels.element(ElementType.IMAGE, "").with(Attributes.ARTWORK, SideFile.read(logo)));
+        new Recovery(settings).keep(panel, settings.resolve("oven.panel.json"));
+        Files.delete(logo);
+        orphan(settings);
+
+        Recovery.Draft draft = new Recovery(settings).abandoned().orElseThrow();
+
+        assertThat(draft.panel()).isEqualTo(panel);
+        assertThat(draft.file()).isEqualTo(settings.resolve("oven.panel.json"));
+    }
+
+    @Test
+    void theDraftOfARunningWindowIsNotOffered() {
+        new Recovery(settings).keep(Panels.of(Part.VK1628), null);
+
+        assertThat(new Recovery(settings).abandoned()).isEmpty();
+    }
+}
