@@ -1,6 +1,7 @@
 package dev.faceplate.ui.designer;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.faceplate.bench.Threads;
 import dev.faceplate.io.Durations;
 import java.nio.file.Path;
