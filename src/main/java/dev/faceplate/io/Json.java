@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -71,11 +72,14 @@ public final class Json {
             } catch (JsonProcessingException e) {
                 JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
                 String cause = String.valueOf(e.getOriginalMessage())
+                        .replaceAll("Document nesting depth.*", "it is nested deeper than the limit of " + MAX_DEPTH)
+                        .replaceAll("Token count.*", "it has more values than the limit of a million")
                         .replaceAll(
                                 "(?s) ?\\((start marker|for \\w+ starting) at.*|, from `[^`]*`| \\(code [^)]*\\)", "");
                 throw new InputException(
                         file + ":" + at.getLineNr() + ":" + at.getColumnNr(),
-                        "this is not valid JSON: " + Printable.of(cause, 200));
+                        (e instanceof StreamConstraintsException ? "" : "this is not valid JSON: ")
+                                + Printable.of(cause, 200));
             }
         } catch (IOException e) {
             throw InputException.of(file, e);

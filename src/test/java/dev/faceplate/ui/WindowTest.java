@@ -152,6 +152,28 @@ class WindowTest extends WindowTestBase {
     }
 
     @Test
+    void anUnexpectedErrorShowsADialogAndWritesALog() {
+        new Crashes(folder, shell.stage())
+                .uncaughtException(Thread.currentThread(), new IllegalStateException("the cause"));
+        eventually(() -> lookup("Something unexpected went wrong").tryQuery().isPresent());
+        assertThat(folder.resolve("errors.log")).content().contains("IllegalStateException: the cause", "WindowTest");
+    }
+
+    @Test
+    void aScriptThatCannotBeSavedStaysInTheEditor() throws IOException {
+        Path gone = Files.createDirectory(folder.resolve("gone"));
+        Path file = Files.writeString(gone.resolve("s.bus"), "reset");
+        interact(() -> shell.open(file));
+        awaitLabel("#script-outcome", "Finished");
+        Files.delete(file);
+        Files.delete(gone);
+        interact(() -> lookup("#script").queryAs(CodeEditor.class).replaceText("[8F]"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitLabel("#notice", "s.bus: no such file or folder");
+        assertThat(lookup("s.bus (edited)").tryQuery()).isPresent();
+    }
+
+    @Test
     void aBadFileIsExplainedAndThePanelStays() throws IOException {
         Path file = Files.writeString(folder.resolve("bad.panel.json"), "{\"format\": 1,\n\"width\": }");
         interact(() -> shell.open(file));
