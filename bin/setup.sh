@@ -97,9 +97,9 @@ share_classes() {
   echo 'text "1"' | "$java" "${options[@]}" "-XX:ArchiveClassesAtExit=$app/command.jsa" dev.faceplate.Main run - --json >/dev/null 2>&1 || true
 }
 
-# Compiles the tests without the linters, and sets $test_classes to their class path. Arguments go to Maven.
+# Compiles the tests without the linters, and sets $test_classes to their class path.
 build_test_classes() {
   mvn -B -q -Dquick test-compile dependency:build-classpath -DexcludeGroupIds=org.openjfx -DexcludeArtifactIds=openjfx-monocle \
-    -Dmdep.outputFile=target/quick/classpath "$@" >&2
+    -Dmdep.outputFile=target/quick/classpath >&2
   test_classes=target/quick/test-classes:target/quick/classes:$(cat target/quick/classpath)
 }
