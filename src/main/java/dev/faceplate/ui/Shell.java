@@ -2,6 +2,7 @@ package dev.faceplate.ui;
 
 import dev.faceplate.capture.Capture;
 import dev.faceplate.io.Resources;
+import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.script.Recorder;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -44,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 /** The frame of the window: its menus, bars and panes, and the places where features add their own. */
 public final class Shell {
     private static final long MAX_EDITED_BYTES = 1 << 20;
+    private static final double WIDE_TABS = 0.6;
 
     @FXML
     private BorderPane root;
@@ -97,6 +100,8 @@ public final class Shell {
     private final StringProperty hint = new SimpleStringProperty(
             "Try it: click a key, point at a segment, or type  text \"HELLO\"  in the console. Drop a capture on the window to play it.");
     private Runnable saveAction;
+    private double usualTabs;
+    private Predicate<UnaryOperator<Panel>> panelSaver = change -> false;
 
     Shell(Stage stage, Workbench workbench, PanelView panel) {
         this.stage = stage;
@@ -165,6 +170,13 @@ public final class Shell {
         return tabs;
     }
 
+    /** Gives the tabs most of the log's width, as for editing code, or gives it back. */
+    public void widenTabs(boolean wide) {
+        double now = desk.getDividerPositions()[0];
+        desk.setDividerPosition(0, wide ? Math.max(now, WIDE_TABS) : usualTabs);
+        usualTabs = now;
+    }
+
     /** What a first start suggests trying. */
     public StringProperty hint() {
         return hint;
@@ -173,6 +185,11 @@ public final class Shell {
     /** One of File, Panel, Chip, Timeline, View and Help. In File, features add to the submenu from {@link #exportMenu}. */
     public Menu menu(String name) {
         return menus.named(name);
+    }
+
+    /** Adds a menu before View and Help. */
+    public void addMenu(Menu menu) {
+        menuBar.getMenus().add(menuBar.getMenus().indexOf(menus.named("View")), menu);
     }
 
     public Menu exportMenu() {
@@ -258,6 +275,23 @@ public final class Shell {
             focusTab(script);
             script.run();
         }
+    }
+
+    /** Shows text as a new script, unless the user keeps the one that is there. */
+    public void startScript(String text) {
+        showMode(null);
+        focusTab(script);
+        script.startWith(text);
+    }
+
+    /** Names what answers {@link #savePanel}: the feature that owns the panel's file. */
+    public void onSavePanel(Predicate<UnaryOperator<Panel>> saver) {
+        panelSaver = saver;
+    }
+
+    /** Makes a change to the panel and saves it, asking where if it has no file. Returns whether it was saved. */
+    public boolean savePanel(UnaryOperator<Panel> change) {
+        return panelSaver.test(change);
     }
 
     /** Brings the tab with this content to the front, with the keyboard in it. */

@@ -75,6 +75,10 @@ public final class DesignerFeature {
             return ours;
         });
         shell.offerOpen(this::open);
+        shell.onSavePanel(change -> {
+            document.design().editPanel(change);
+            return document.save();
+        });
         document.offerRecovery(this::design);
     }
 

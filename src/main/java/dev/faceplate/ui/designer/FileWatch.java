@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Notices when files change. It polls, which works on network drives and across the renames that editors save with. */
-final class FileWatch implements AutoCloseable {
+public final class FileWatch implements AutoCloseable {
     private static final long EVERY_NS = 500 * Durations.MILLISECOND;
 
     private record Seen(List<Path> files, List<String> stamps) {
@@ -30,11 +30,11 @@ final class FileWatch implements AutoCloseable {
     private @Nullable Thread thread;
 
     /** The listener is told on the watching thread. */
-    FileWatch(Runnable onChange) {
+    public FileWatch(Runnable onChange) {
         this.onChange = onChange;
     }
 
-    void watch(List<Path> files) {
+    public void watch(List<Path> files) {
         seen.set(Seen.now(files));
         if (thread == null && !files.isEmpty()) {
             thread = Threads.start("panel-watch", this::poll);
