@@ -4,6 +4,7 @@ import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Output;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
+import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Led;
@@ -54,10 +55,17 @@ record Names(Panel panel) {
         return element("LED", name, lights).outputs();
     }
 
+    private String nameOf(Element element) {
+        String legend = element.get(Attributes.TEXT);
+        return element.name().isEmpty() && panel.key(legend).equals(Optional.of(element)) && !legend.isEmpty()
+                ? legend
+                : element.title();
+    }
+
     private InputException unknown(String what, String name, Predicate<ElementType> wanted) {
         List<String> known = panel.elements().stream()
                 .filter(element -> wanted.test(element.type()))
-                .map(Element::title)
+                .map(this::nameOf)
                 .distinct()
                 .toList();
         return new InputException("the panel has no " + what + " named '" + Printable.of(name, 40) + "'"

@@ -135,14 +135,15 @@ public final class Prototype implements Firmware, AutoCloseable {
 
     @Override
     public long nextNs() {
+        return Math.min(nextBesidesPollsNs(), running == null || aside ? Long.MAX_VALUE : pollNs);
+    }
+
+    @Override
+    public long nextBesidesPollsNs() {
         if (reload || urgent) {
             return 0;
         }
-        if (running == null) {
-            return Long.MAX_VALUE;
-        }
-        long dueNs = running.dueNs() == Long.MAX_VALUE ? Long.MAX_VALUE : startNs + running.dueNs();
-        return aside ? dueNs : Math.min(dueNs, pollNs);
+        return running == null || running.dueNs() == Long.MAX_VALUE ? Long.MAX_VALUE : startNs + running.dueNs();
     }
 
     @Override

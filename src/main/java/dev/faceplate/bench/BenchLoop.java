@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BenchLoop implements BenchDriver, AutoCloseable {
     private static final long PUBLISH_EVERY_NS = 2 * Durations.MILLISECOND;
-    /** Polls that change nothing are no reason to redraw an idle window more often than this. */
-    private static final long PUBLISH_POLLS_EVERY_NS = 2 * Durations.SECOND;
+    /** Polls that can find nothing are caught up with, and shown, this often. An idle window then costs next to nothing. */
+    private static final long IDLE_POLLS_NS = 5 * Durations.SECOND;
     /** Firmware that cannot keep up gets this much real time a turn, so that other work is not starved. */
     private static final long LONGEST_TURN_NS = 20 * Durations.MILLISECOND;
 
@@ -189,12 +189,10 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         if (changes
                 || bench.changeCount() != changesBefore
                 || scanNs <= bench.nowNs()
-                || (polled && clockReadNs - publishedNs > PUBLISH_POLLS_EVERY_NS)) {
+                || (polled && clockReadNs - publishedNs > IDLE_POLLS_NS / 2)) {
             changed();
         }
-        wakeAt(Math.min(
-                Math.min(bench.nextEventNs(), keys.nextEventNs()),
-                bench.firmware().nextNs()));
+        wakeAt(Math.min(Math.min(bench.nextEventNs(), keys.nextEventNs()), firmwareDueNs()));
     }
 
     /** Brings the bench up to the clock. Returns whether the firmware had work. */
@@ -206,9 +204,10 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         boolean worked = false;
         while (bench.firmware().nextNs() <= clockNs) {
             worked = true;
+            boolean onlyPolls = bench.firmware().nextNs() < bench.firmware().nextBesidesPollsNs();
             bench.advanceTo(bench.firmware().nextNs());
             bench.firmware().step(bench, this::send);
-            if (System.nanoTime() - realNs > LONGEST_TURN_NS) {
+            if (!onlyPolls && System.nanoTime() - realNs > LONGEST_TURN_NS) {
                 if (connection == null) {
                     // Simulated time waits for slow firmware. A link has real time-outs, so there it cannot.
                     clockNs = bench.nowNs();
@@ -219,6 +218,14 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         }
         bench.advanceTo(clockNs);
         return worked;
+    }
+
+    private long firmwareDueNs() {
+        Firmware firmware = bench.firmware();
+        boolean idle = connection == null && (bench.keysDown() | bench.keysRead()) == 0;
+        return idle && firmware.nextNs() != Long.MAX_VALUE
+                ? Math.min(firmware.nextBesidesPollsNs(), firmware.nextNs() + IDLE_POLLS_NS)
+                : firmware.nextNs();
     }
 
     private double pace() {

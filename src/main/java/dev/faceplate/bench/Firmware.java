@@ -27,6 +27,11 @@ public interface Firmware {
     /** When it next has work, or {@link Long#MAX_VALUE}. A time in the past means now. */
     long nextNs();
 
+    /** As {@link #nextNs}, leaving out polls of the keys. */
+    default long nextBesidesPollsNs() {
+        return nextNs();
+    }
+
     /** Does the work that is due. */
     void step(Bench bench, Wires wires);
 

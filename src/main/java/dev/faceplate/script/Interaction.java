@@ -6,6 +6,7 @@ import dev.faceplate.bench.KeyPresses;
 import dev.faceplate.chip.Key;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.Tokens;
+import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ public final class Interaction implements Consumer<Entry> {
     private String nameOf(Key key) {
         return bench.panel().all(ElementType.KEY).stream()
                 .filter(element -> key.equals(element.key()))
-                .map(Element::name)
+                .map(element -> element.name().isEmpty() ? element.get(Attributes.TEXT) : element.name())
                 .filter(name -> !name.isEmpty()
                         && bench.panel().key(name).map(Element::key).equals(Optional.of(key)))
                 .findFirst()
