@@ -9,6 +9,7 @@ import dev.faceplate.chip.Part;
 import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.PanelSource;
@@ -49,6 +50,10 @@ public record Opening(
             }
         }
         boolean demo = source == null;
+        // A script, a capture, a chip or random RAM is asked for by someone with traffic of their own.
+        if (demo && file == null && setup.part() == null && setup.powerOnSeed().isEmpty()) {
+            source = Gallery.MICROWAVE.panel();
+        }
         if (part == null) {
             part = source instanceof Panel panel
                     ? panel.part()
@@ -72,16 +77,22 @@ public record Opening(
             settings.put("panel.digits", builtIn.digits());
             settings.put("panel.color", builtIn.color());
         } else {
-            settings.put("panel.name", bench.panel().get(Attributes.NAME));
+            settings.put(
+                    "panel.name",
+                    Gallery.named(bench.panel().get(Attributes.NAME))
+                            .map(String::valueOf)
+                            .orElse(""));
         }
     }
 
     private static @Nullable PanelSource remembered(Settings settings) {
-        return BuiltInPanel.named(settings.text("panel.name", ""))
-                .map(usual -> new BuiltInPanel(
+        String name = settings.text("panel.name", "");
+        return BuiltInPanel.named(name)
+                .<PanelSource>map(usual -> new BuiltInPanel(
                         usual.kind(),
                         (int) settings.number("panel.digits", usual.digits(), 1, 16),
                         Rgb.parse(settings.text("panel.color", "")).orElse(usual.color())))
+                .or(() -> Gallery.named(name).map(Gallery::panel))
                 .orElse(null);
     }
 }

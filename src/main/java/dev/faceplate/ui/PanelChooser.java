@@ -6,6 +6,7 @@ import dev.faceplate.chip.Part;
 import dev.faceplate.io.Printable;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.BuiltInPanel;
+import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class PanelChooser extends HBox {
                         Controls.iconButton(
                                 Feather.POWER, "Power cycle the chip (Ctrl+Shift+R)", workbench::powerCycle));
         workbench.live().subscribe(this::update);
-        onChoice(chip, workbench::useChip);
+        onChoice(chip, this::fit);
         onChoice(
                 display,
                 name -> Arrays.stream(BuiltInPanel.Kind.values())
@@ -91,19 +92,32 @@ final class PanelChooser extends HBox {
         });
     }
 
+    /** A gallery panel is wired for its own kind of chip, so it gives way to one that is made to suit. */
+    private void fit(Part part) {
+        Snapshot now = workbench.loop().snapshot();
+        Part own = now.panel().part();
+        boolean alike = part.modes().equals(own.modes()) && part.keys() == own.keys();
+        if (!alike && Gallery.entryOf(now.source()).isPresent() && !use(BuiltInPanel.Kind.SEVEN_SEGMENT.panel())) {
+            return;
+        }
+        workbench.useChip(part);
+    }
+
     private void alter(UnaryOperator<BuiltInPanel> change) {
         if (workbench.loop().snapshot().source() instanceof BuiltInPanel now) {
             use(change.apply(now));
         }
     }
 
-    private void use(BuiltInPanel panel) {
+    /** Returns false if the user keeps the panel that is there. */
+    private boolean use(BuiltInPanel panel) {
         if (mayReplace.getAsBoolean()) {
             workbench.usePanel(panel, null);
-        } else {
-            showing = List.of();
-            Platform.runLater(() -> update(workbench.live().get()));
+            return true;
         }
+        showing = List.of();
+        Platform.runLater(() -> update(workbench.live().get()));
+        return false;
     }
 
     private void update(Snapshot bench) {

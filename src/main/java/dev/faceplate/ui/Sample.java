@@ -5,15 +5,19 @@ import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Mode;
 import dev.faceplate.chip.Part;
 import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.DigitReadout;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.OutputSet;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelSource;
 import dev.faceplate.panel.Readout;
 import dev.faceplate.panel.Refresh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lights a panel, so that it is never first seen dark. */
 final class Sample {
@@ -21,9 +25,30 @@ final class Sample {
 
     private Sample() {}
 
-    /** Sends the longest sample text that the panel and the chip can show, with every other lamp lit. */
+    static boolean hasBehaviour(PanelSource source) {
+        return source instanceof Panel panel && panel.get(Attributes.BEHAVIOUR).isLoaded();
+    }
+
     static void show(Bench bench) {
-        Readout readout = Readout.of(bench.panel());
+        send(bench, hasBehaviour(bench.source()) ? atRest(bench.panel()) : counting(bench.panel()));
+    }
+
+    /** What stands in for a behaviour until it has started: zero, and full gauges. For the microwave it is the same picture. */
+    private static OutputSet atRest(Panel panel) {
+        return panel.elements().stream()
+                .filter(element -> element.type().isGauge())
+                .map(Element::outputs)
+                .reduce(
+                        Stream.of(" 0:00", "0.00", "0")
+                                .flatMap(text -> attempt(Readout.of(panel), text).stream())
+                                .findFirst()
+                                .orElse(OutputSet.EMPTY),
+                        OutputSet::or);
+    }
+
+    /** The longest sample text that the panel can show, with every other lamp lit. */
+    private static OutputSet counting(Panel panel) {
+        Readout readout = Readout.of(panel);
         Optional<OutputSet> text = TEXTS.stream()
                 .flatMap(sample ->
                         IntStream.range(0, sample.length()).mapToObj(cut -> sample.substring(0, sample.length() - cut)))
@@ -34,14 +59,17 @@ final class Sample {
                 .flatMap(sample -> attempt(readout, sample).stream())
                 .findFirst();
         OutputSet lit = text.orElse(OutputSet.EMPTY);
-        List<Element> lamps = bench.panel().elements().stream()
+        List<Element> lamps = panel.elements().stream()
                 .filter(element -> element.type().isSingleLed())
                 .toList();
         for (int i = 0; i < lamps.size(); i += 2) {
             lit = lit.or(lamps.get(i).outputs());
         }
+        return lit;
+    }
+
+    private static void send(Bench bench, OutputSet wanted) {
         Part part = bench.part();
-        OutputSet wanted = lit;
         Mode mode = part.modes().stream()
                 .filter(candidate -> Refresh.drivesAll(candidate, wanted))
                 .reduce((fewer, more) -> more)

@@ -1,11 +1,13 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.bench.BenchSetup;
+import dev.faceplate.bench.History;
 import dev.faceplate.bench.Threads;
 import dev.faceplate.chip.Key;
 import dev.faceplate.io.Printable;
 import dev.faceplate.io.SyntaxException;
 import dev.faceplate.io.Tokens;
+import dev.faceplate.panel.PanelSource;
 import dev.faceplate.script.Interpreter;
 import dev.faceplate.script.Reply;
 import java.nio.file.Path;
@@ -65,12 +67,22 @@ final class ScriptRunner {
         outcome.set(NOT_RUN);
         workbench.playhead().goLive();
         if (workbench.source().get() != Workbench.Source.LINK) {
+            workbench.capture().forget();
+            // A script with frames of its own is the MCU, so it gets the bus, and the plain panel in place of the demo.
+            boolean isMcu = text.lines().anyMatch(Interpreter::sendsFrames);
+            PanelSource panel = workbench.panelForTraffic();
+            boolean leavesDemo =
+                    isMcu && !panel.equals(workbench.loop().snapshot().source());
             workbench.loop().post(bench -> {
+                if (leavesDemo) {
+                    bench.setPanel(panel);
+                }
+                bench.firmware().standAside(isMcu);
                 Key.in(bench.keysDown()).forEach(bench::release);
                 bench.setReversed(false);
                 bench.reset();
+                bench.clear(History.live());
             });
-            workbench.clearLog();
         }
         run = new Run(text.lines().toList(), folder);
         state.set(State.PAUSED);

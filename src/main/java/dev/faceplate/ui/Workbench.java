@@ -157,7 +157,10 @@ public final class Workbench implements AutoCloseable {
             boolean showsSample =
                     bench.state().ram().equals(sampleRam) || bench.state().ram().writtenMask() == 0;
             Part before = bench.part();
+            // Nor is a prototype's picture the user's.
+            showsSample |= Sample.hasBehaviour(bench.source()) && !Sample.hasBehaviour(next);
             bench.setPanel(next);
+            bench.firmware().standAside(false);
             if (next instanceof Panel panel && !keepChip) {
                 bench.setPart(panel.part());
             }

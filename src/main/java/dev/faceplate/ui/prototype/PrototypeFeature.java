@@ -1,18 +1,184 @@
 package dev.faceplate.ui.prototype;
 
-import dev.faceplate.ui.Controls;
-import dev.faceplate.ui.Shell;
+import static dev.faceplate.ui.Controls.item;
+import static java.util.Objects.requireNonNull;
 
-/** Adds presentation mode to the window. */
+import dev.faceplate.behaviour.Fault;
+import dev.faceplate.panel.Gallery;
+import dev.faceplate.ui.Controls;
+import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Shell;
+import dev.faceplate.ui.Workbench;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Adds prototypes to the window: the gallery, the behaviour's editor and controls, recording, and presentation. */
 public final class PrototypeFeature {
-    private PrototypeFeature() {}
+    private static final String MICROWAVE_HINT =
+            "Try it: click 1, 3, 0 and Start, then open the door. The Gallery has more appliances. Type  text \"HELP\"  in the console, or drop a capture on the window.";
+
+    private final Shell shell;
+    private final Workbench workbench;
+    private final PrototypeModel model;
+    private final BehaviourFile file;
+    private final Tab tab = new Tab("Behaviour");
+    private @Nullable BehaviourView editor;
+    private @Nullable Presentation presentation;
+
+    private PrototypeFeature(Shell shell) {
+        this.shell = shell;
+        workbench = shell.workbench();
+        Beeper beeper = new Beeper(workbench.settings());
+        model = new PrototypeModel(workbench, beeper::beep);
+        file = new BehaviourFile(shell, model);
+        Recording recording = new Recording(shell, model, file);
+        style(shell.stage().getScene());
+        shell.addUnderPanel(new PrototypeBar(workbench, model, recording, beeper));
+        shell.onClose(model::close);
+        shell.exportMenu()
+                .getItems()
+                .add(item("Interaction as Animated _GIF…", "", new GifExport(shell, recording)::choose));
+        addMenu(recording);
+    }
 
     public static void install(Shell shell) {
+        PrototypeFeature feature = new PrototypeFeature(shell);
+        feature.addEditor();
+        feature.addGallery();
+        feature.addPresentation();
+    }
+
+    static void style(Scene scene) {
+        scene.getStylesheets()
+                .add(requireNonNull(PrototypeFeature.class.getResource("prototype.css"))
+                        .toExternalForm());
+    }
+
+    private void addMenu(Recording recording) {
+        shell.addMenu(new Menu(
+                "P_rototype",
+                null,
+                item("Edit the _Behaviour", "Shortcut+5", this::edit),
+                item("_Pause or Run", "F6", model::playOrPause),
+                item("Start _Afresh", "Shift+F6", model::restart),
+                new SeparatorMenuItem(),
+                item("_Record a Test, or Stop", "F7", recording::toggle),
+                item(
+                        "Open the Gallery Panel's _Test",
+                        "",
+                        () -> shown().ifPresentOrElse(
+                                        entry -> shell.startScript(entry.acceptanceScript()),
+                                        () -> workbench.complain("Choose a panel from the gallery first.")))));
+    }
+
+    private void addEditor() {
+        tab.setId("behaviour-tab");
+        tab.selectedProperty().subscribe((before, selected) -> {
+            editor();
+            shell.widenTabs(selected);
+        });
+        // The widths that are remembered are the usual ones.
+        shell.onClose(() -> shell.tabs().getSelectionModel().selectFirst());
+        shell.tabs().getTabs().add(tab);
+        shell.offerSave(() -> {
+            boolean ours = tab.isSelected() && shell.mode().get() == null;
+            if (ours) {
+                file.save();
+            }
+            return ours;
+        });
+        model.fault().subscribe(this::report);
+    }
+
+    private BehaviourView editor() {
+        if (editor == null) {
+            editor = new BehaviourView(file, model);
+            tab.setContent(editor);
+        }
+        return editor;
+    }
+
+    private void edit() {
+        shell.showMode(null);
+        shell.focusTab(editor());
+    }
+
+    /** The editor says it where it is in view. */
+    private void report(@Nullable Fault before, @Nullable Fault fault) {
+        if (before != null && noticeOf(before).equals(workbench.notice().get())) {
+            workbench.notice().set(null);
+        }
+        if (fault != null && !(tab.isSelected() && shell.mode().get() == null)) {
+            workbench.notice().set(noticeOf(fault));
+        }
+    }
+
+    private static Notice noticeOf(Fault fault) {
+        return new Notice(Notice.Kind.PROBLEM, "The prototype has stopped. " + fault.line());
+    }
+
+    private void addGallery() {
+        MenuButton button =
+                Controls.described(new MenuButton("Gallery", new FontIcon(Feather.GRID)), "Open a working appliance");
+        button.setId("gallery");
+        button.getItems().setAll(galleryItems());
+        shell.addTool(button);
+        Menu menu = new Menu("_Gallery");
+        menu.getItems().setAll(galleryItems());
+        shell.menu("Panel").getItems().add(0, menu);
+        String usual = shell.hint().get();
+        workbench.live().map(bench -> bench.source()).subscribe(source -> {
+            boolean microwave = shown().equals(Optional.of(Gallery.MICROWAVE));
+            shell.hint().set(microwave ? MICROWAVE_HINT : usual);
+            if (!microwave
+                    && new Notice(Notice.Kind.HINT, MICROWAVE_HINT)
+                            .equals(workbench.notice().get())) {
+                workbench.notice().set(null);
+            }
+        });
+    }
+
+    private List<MenuItem> galleryItems() {
+        return Arrays.stream(Gallery.values())
+                .map(entry -> item(entry.title() + "  ·  " + entry.description(), "", () -> {
+                    if (shell.mayReplacePanel()) {
+                        model.leaveCapture();
+                        workbench.usePanel(entry.panel(), null);
+                    }
+                }))
+                .toList();
+    }
+
+    private Optional<Gallery> shown() {
+        return Gallery.entryOf(workbench.live().get().source());
+    }
+
+    private void addPresentation() {
         shell.menu("View")
                 .getItems()
-                .add(Controls.item(
-                        "F_ull Screen",
-                        "F11",
-                        () -> shell.stage().setFullScreen(!shell.stage().isFullScreen())));
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Present F_ull Screen", "F11", () -> presentation().showFullScreen()),
+                        item(
+                                "Present at _True Size",
+                                "Shift+F11",
+                                () -> presentation().showTrueSize()));
+    }
+
+    private Presentation presentation() {
+        if (presentation == null) {
+            presentation = new Presentation(shell, model);
+        }
+        return presentation;
     }
 }

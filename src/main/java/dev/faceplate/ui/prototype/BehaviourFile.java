@@ -1,0 +1,232 @@
+package dev.faceplate.ui.prototype;
+
+import dev.faceplate.io.AtomicFile;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.SideFile;
+import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Shell;
+import dev.faceplate.ui.Workbench;
+import dev.faceplate.ui.designer.FileWatch;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The text of the panel's behaviour as it is being edited, tied to its file so that no edit is lost. */
+final class BehaviourFile {
+    private static final int MAX_BYTES = 1 << 20;
+
+    private final Shell shell;
+    private final Workbench workbench;
+    private final PrototypeModel model;
+    private final Drafts drafts;
+    private final FileWatch watch;
+    private final PauseTransition draftDue = new PauseTransition(Duration.seconds(1));
+    private final StringProperty text = new SimpleStringProperty("");
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    /** The script that the text is a version of. With unsaved edits, it stays even if a script swaps the panel. */
+    private SideFile base = SideFile.NONE;
+
+    private String baseText = "";
+    private @Nullable SideFile tried;
+
+    BehaviourFile(Shell shell, PrototypeModel model) {
+        this.shell = shell;
+        this.model = model;
+        workbench = shell.workbench();
+        drafts = new Drafts(workbench.settings().folder());
+        drafts.rescue()
+                .ifPresent(file ->
+                        workbench.complain("Faceplate stopped with a behaviour unsaved. The text is in " + file));
+        watch = new FileWatch(() -> workbench.later(this::fileChanged));
+        draftDue.setOnFinished(event -> keepDraft());
+        text.subscribe((before, now) -> update());
+        workbench.live().subscribe((before, now) -> {
+            SideFile script = now.panel().get(Attributes.BEHAVIOUR);
+            SideFile old = before.panel().get(Attributes.BEHAVIOUR);
+            if (!script.equals(old) || !script.origin().equals(old.origin())) {
+                scriptChanged(script);
+            }
+        });
+        scriptChanged(onBench());
+        shell.guardClose(this::mayDiscard);
+        shell.guardPanel(this::mayDiscard);
+        shell.onClose(() -> {
+            watch.close();
+            draftDue.stop();
+            keepDraft();
+        });
+    }
+
+    StringProperty text() {
+        return text;
+    }
+
+    ReadOnlyStringProperty title() {
+        return title.getReadOnlyProperty();
+    }
+
+    /** The unsaved version that is running, if one is. */
+    Optional<SideFile> tried() {
+        return Optional.ofNullable(tried);
+    }
+
+    /** Whether the lines that a fault counts are those of the text. */
+    boolean isRunningText() {
+        return text.get().equals(tried != null ? tried.text() : onBench().text());
+    }
+
+    /** Runs the text from power-on without saving it. */
+    void run() {
+        setTried(isEdited() ? SideFile.ofText(name(), text.get()) : null);
+        model.restart();
+    }
+
+    /** A script that has no file yet is saved with its panel. */
+    boolean save() {
+        if (text.get().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+            workbench.complain("A behaviour can be at most 1 MB.");
+            return false;
+        }
+        boolean belongs = isSameFile(onBench());
+        Optional<Path> file = base.origin();
+        if (belongs && file.isEmpty()) {
+            SideFile script = SideFile.ofText(name(), text.get());
+            if (text.get().isBlank() && base.equals(SideFile.NONE)) {
+                return shell.savePanel(panel -> panel);
+            }
+            adopt(script);
+            // From here the designer holds it, and asks again if the user cancels now.
+            return shell.savePanel(panel -> panel.with(Attributes.BEHAVIOUR, script));
+        }
+        return file.or(() -> shell.dialogs().chooseToSave("Save the behaviour", name()))
+                .map(target -> workbench.attempt(() -> {
+                    AtomicFile.write(target, text.get());
+                    adopt(belongs ? base.withText(text.get()) : onBench());
+                    putOnBench(base);
+                    model.restart();
+                }))
+                .orElse(false);
+    }
+
+    private boolean mayDiscard() {
+        if (isEdited() && !shell.dialogs().saveOrDiscard(name(), this::save)) {
+            return false;
+        }
+        if (isEdited()) {
+            adopt(onBench());
+        }
+        return true;
+    }
+
+    private void scriptChanged(SideFile script) {
+        setTried(null);
+        if (!isEdited() || text.get().equals(script.text())) {
+            adopt(script);
+        } else if (isSameFile(script) || script.equals(base)) {
+            base = script;
+            baseText = script.text();
+        }
+        watch.watch(script.origin().stream().toList());
+        update();
+    }
+
+    private void fileChanged() {
+        SideFile script = onBench();
+        script.origin()
+                .filter(Files::exists)
+                .ifPresent(file -> workbench.attempt(() -> {
+                    String onDisk = SideFile.read(file).text();
+                    if (!onDisk.equals(script.text()) && !onDisk.equals(baseText)) {
+                        if (isEdited()) {
+                            workbench
+                                    .notice()
+                                    .set(
+                                            new Notice(
+                                                    Notice.Kind.PROBLEM,
+                                                    script.name()
+                                                            + " was changed outside, and that version is running. Your edits are still in the Behaviour tab; saving them replaces it."));
+                        }
+                        putOnBench(script.withText(onDisk));
+                    }
+                }));
+    }
+
+    private void putOnBench(SideFile script) {
+        workbench.loop().post(bench -> {
+            if (bench.source() instanceof Panel panel
+                    && panel.get(Attributes.BEHAVIOUR).origin().equals(script.origin())) {
+                bench.setPanel(panel.with(Attributes.BEHAVIOUR, script));
+            }
+        });
+    }
+
+    private void adopt(SideFile script) {
+        setTried(null);
+        base = script;
+        baseText = script.text();
+        text.set(baseText);
+        update();
+    }
+
+    private void setTried(@Nullable SideFile script) {
+        if (script != null || tried != null) {
+            tried = script;
+            model.tryOut(script);
+        }
+    }
+
+    private void update() {
+        title.set(name()
+                + (isEdited() ? " (edited)" : "")
+                + (isEdited() && !isSameFile(onBench()) ? ", of the last panel" : ""));
+        if (isEdited()) {
+            draftDue.play();
+        } else {
+            draftDue.stop();
+            drafts.clear();
+        }
+    }
+
+    private void keepDraft() {
+        try {
+            if (isEdited()) {
+                drafts.keep(text.get());
+            }
+        } catch (InputException e) {
+            workbench.complain("The behaviour cannot be kept safe from a crash, so save often. " + e.line());
+        }
+    }
+
+    private boolean isEdited() {
+        return !text.get().equals(baseText);
+    }
+
+    private boolean isSameFile(SideFile script) {
+        return script.name().equals(base.name()) && script.origin().equals(base.origin());
+    }
+
+    private SideFile onBench() {
+        return workbench.live().get().panel().get(Attributes.BEHAVIOUR);
+    }
+
+    private String name() {
+        Path panel = workbench.panelFile().get();
+        if (!base.name().isEmpty() || panel == null) {
+            return base.name().isEmpty() ? "behaviour.js" : base.name();
+        }
+        return String.valueOf(panel.getFileName())
+                        .replaceFirst("(?i)(\\.panel)?(\\.json)?$", "")
+                        .replaceAll("[:\\\\\\p{Cntrl}]", "-")
+                + ".js";
+    }
+}

@@ -1,0 +1,97 @@
+package dev.faceplate.ui.prototype;
+
+import atlantafx.base.theme.Styles;
+import dev.faceplate.behaviour.Fault;
+import dev.faceplate.ui.CodeEditor;
+import dev.faceplate.ui.Controls;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The editor of the panel's behaviour. It is built when its tab is first chosen. */
+final class BehaviourView extends VBox {
+    private static final String EXAMPLE = """
+            JavaScript here plays the part of the MCU, such as:
+            keys.down('START', () => panel.text('TIME', 'GO'))""";
+
+    private final BehaviourFile file;
+    private final CodeEditor editor = new CodeEditor(JavaScriptColours::of).forFiles();
+    private final Label problem = Controls.label("", "outcome", Styles.DANGER);
+    private boolean loading;
+
+    BehaviourView(BehaviourFile file, PrototypeModel model) {
+        this.file = file;
+        Button run = Controls.iconButton(Feather.PLAY, "Run the behaviour without saving it (Ctrl+Enter)", file::run);
+        run.setId("behaviour-run");
+        Label name = Controls.label("", Styles.TEXT_MUTED);
+        name.setId("behaviour-name");
+        name.textProperty().bind(file.title());
+        editor.setId("behaviour");
+        editor.setAccessibleText("Behaviour");
+        editor.setPlaceholder(Controls.label(EXAMPLE, Styles.TEXT_SUBTLE));
+        problem.setId("behaviour-problem");
+        problem.setWrapText(true);
+        problem.setMinHeight(USE_PREF_SIZE);
+        VirtualizedScrollPane<CodeEditor> scroller = new VirtualizedScrollPane<>(editor);
+        scroller.setMinHeight(0);
+        setVgrow(scroller, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.bar(
+                                run,
+                                Controls.spacer(),
+                                name,
+                                Controls.iconButton(
+                                        Feather.SAVE, "Save the behaviour and run it (Ctrl+S)", file::save)),
+                        scroller,
+                        problem);
+        file.text().subscribe(text -> {
+            if (!text.equals(editor.getText())) {
+                loading = true;
+                editor.load(text);
+                loading = false;
+            }
+        });
+        editor.plainTextChanges().subscribe(change -> {
+            if (!loading) {
+                file.text().set(editor.getText());
+            }
+        });
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        model.fault().subscribe(this::show);
+    }
+
+    @Override
+    public void requestFocus() {
+        editor.requestFocus();
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
+            event.consume();
+            file.run();
+        }
+    }
+
+    private void show(@Nullable Fault fault) {
+        editor.clearMarks();
+        Controls.setShown(problem, fault != null);
+        if (fault != null) {
+            problem.setText((fault.lineNumber() > 0 ? "Line " + fault.lineNumber() + ": " : "") + fault.reason());
+            editor.mark(
+                    "failed",
+                    file.isRunningText()
+                            ? Math.min(
+                                            fault.lineNumber(),
+                                            editor.getParagraphs().size())
+                                    - 1
+                            : -1);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.faceplate.ui.prototype;
+
+import dev.faceplate.bench.Entry;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Snapshot;
+import dev.faceplate.bench.Threads;
+import dev.faceplate.io.Durations;
+import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Lights;
+import dev.faceplate.render.Film;
+import dev.faceplate.render.Raster;
+import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Shell;
+import dev.faceplate.ui.Workbench;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ProgressBar;
+
+/** Saves the last recording as an animated GIF, or with none, the last minute of the log. */
+record GifExport(Shell shell, Recording recording) {
+    private static final long UNRECORDED_NS = 60 * Durations.SECOND;
+    private static final double LONGEST_SIDE_PIXELS = 900;
+
+    void choose() {
+        Recording.Take take = take();
+        shell.dialogs().chooseToSave("Save the animation", "interaction.gif").ifPresent(file -> save(take, file));
+    }
+
+    Recording.Take take() {
+        Snapshot now = shell.workbench().loop().snapshot();
+        return recording
+                .last()
+                .filter(take -> take.end().panel().equals(now.panel()))
+                .orElseGet(() ->
+                        new Recording.Take(now, now.history().firstWith(Entry::timeNs, now.nowNs() - UNRECORDED_NS)));
+    }
+
+    void save(Recording.Take take, Path file) {
+        Workbench workbench = shell.workbench();
+        ProgressBar bar = new ProgressBar(0);
+        bar.setPrefWidth(320);
+        Alert busy =
+                shell.dialogs().alert(Alert.AlertType.NONE, "Drawing " + file.getFileName(), "", ButtonType.CANCEL);
+        busy.getDialogPane().setContent(bar);
+        AtomicBoolean cancelled = new AtomicBoolean();
+        busy.setOnHidden(event -> cancelled.set(true));
+        busy.show();
+        Threads.start("gif", () -> {
+            try {
+                draw(take, file, share -> {
+                    if (cancelled.get()) {
+                        throw new CancellationException();
+                    }
+                    workbench.later(() -> bar.setProgress(share));
+                });
+                workbench.later(() -> workbench.notice().set(new Notice(Notice.Kind.HINT, "Wrote " + file)));
+            } catch (InputException e) {
+                workbench.later(() -> workbench.complain(e.line()));
+            } catch (CancellationException e) {
+                // The user knows.
+            } finally {
+                workbench.later(busy::close);
+            }
+        });
+    }
+
+    private static void draw(Recording.Take take, Path file, DoubleConsumer progress) {
+        Snapshot end = take.end();
+        History.View log = end.history();
+        Film film = new Film();
+        for (long i = Math.max(log.first(), Math.min(take.firstEntry(), log.end() - 1)); i < log.end(); i++) {
+            Entry entry = log.get(i);
+            film.add(
+                    entry.timeNs(),
+                    Lights.of(entry.state(), end.panel(), entry.keysDown() | entry.keysSeen()),
+                    entry.keysDown(),
+                    entry.keysSeen());
+        }
+        double longestMm = Math.max(end.panel().box().width(), end.panel().box().height());
+        film.saveGif(file, end.panel(), end.nowNs(), LONGEST_SIDE_PIXELS / longestMm / Raster.PIXELS_PER_MM, progress);
+    }
+}

@@ -1,0 +1,205 @@
+package dev.faceplate.ui.prototype;
+
+import dev.faceplate.behaviour.Fault;
+import dev.faceplate.behaviour.Prototype;
+import dev.faceplate.bench.Firmware;
+import dev.faceplate.bench.History;
+import dev.faceplate.bench.Input;
+import dev.faceplate.chip.Key;
+import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkSettings;
+import dev.faceplate.link.LinkStatus;
+import dev.faceplate.panel.SideFile;
+import dev.faceplate.ui.Workbench;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the panel's behaviour running whenever no MCU or capture is the source. It touches no control. */
+final class PrototypeModel implements AutoCloseable {
+    private final Workbench workbench;
+    private final IntConsumer onBeep;
+    private final Prototype prototype = new Prototype(new Ear());
+    private final ReadOnlyObjectWrapper<Prototype.State> state = new ReadOnlyObjectWrapper<>(Prototype.State.ABSENT);
+    private final ReadOnlyObjectWrapper<List<Input>> inputs = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<@Nullable Fault> fault = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper attached = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(1);
+
+    /** Beeps are told on the model's thread. */
+    PrototypeModel(Workbench workbench, IntConsumer onBeep) {
+        this.workbench = workbench;
+        this.onBeep = onBeep;
+        attach(false);
+        workbench.source().subscribe(this::sourceChanged);
+        workbench.link().status().subscribe(this::sourceChanged);
+        List.of(state, attached, paused, speed).forEach(changing -> changing.subscribe((before, now) -> setPace()));
+    }
+
+    ReadOnlyObjectProperty<Prototype.State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    /** False while frames come from outside. */
+    ReadOnlyBooleanProperty attached() {
+        return attached.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<Input>> inputs() {
+        return inputs.getReadOnlyProperty();
+    }
+
+    /** Why it has stopped, or null. */
+    ReadOnlyObjectProperty<@Nullable Fault> fault() {
+        return fault.getReadOnlyProperty();
+    }
+
+    BooleanProperty paused() {
+        return paused;
+    }
+
+    ObjectProperty<Integer> speed() {
+        return speed;
+    }
+
+    boolean isRunning() {
+        return attached.get() && state.get() == Prototype.State.RUNNING;
+    }
+
+    void playOrPause() {
+        workbench.playhead().goLive();
+        if (!attached.get()) {
+            leaveCapture();
+            restart();
+            return;
+        }
+        switch (state.get()) {
+            case RUNNING -> paused.set(!paused.get());
+            case ASIDE -> workbench.loop().post(bench -> prototype.standAside(false));
+            case FAILED, ABSENT -> restart();
+        }
+    }
+
+    /** The file can be opened again, so nothing is lost. A link is left to the user to close. */
+    void leaveCapture() {
+        if (workbench.source().get() == Workbench.Source.CAPTURE) {
+            workbench.clearLog();
+        }
+    }
+
+    /** A power cycle, with every key up. */
+    void restart() {
+        if (attached.get()) {
+            paused.set(false);
+            workbench.playhead().goLive();
+            workbench.loop().post(bench -> {
+                Key.in(bench.keysDown()).forEach(bench::release);
+                bench.reset();
+                prototype.standAside(false);
+            });
+        }
+    }
+
+    /** Runs a script in place of the panel's own, or that again for null. */
+    void tryOut(@Nullable SideFile script) {
+        workbench.loop().post(bench -> prototype.tryOut(script));
+    }
+
+    void set(Input input) {
+        workbench.playhead().goLive();
+        workbench.loop().post(bench -> {
+            prototype.standAside(false);
+            bench.setInput(input);
+        });
+    }
+
+    @Override
+    public void close() {
+        workbench.loop().post(bench -> {
+            bench.setFirmware(Firmware.NONE);
+            prototype.close();
+        });
+    }
+
+    private void sourceChanged() {
+        LinkSettings link = workbench.link().settings().get();
+        boolean drives = link != null
+                && link.mode() == BridgeMode.DRIVE
+                && workbench.link().status().get().state() == LinkStatus.State.READY;
+        boolean wanted = workbench.source().get() == Workbench.Source.CONSOLE || drives;
+        if (wanted && !attached.get()) {
+            // What an MCU or a capture left on the panel stays until the user asks for the prototype.
+            attach(!drives);
+        } else if (!wanted && attached.get()) {
+            attached.set(false);
+            boolean connecting = link != null && workbench.link().status().get().state() == LinkStatus.State.CLOSED;
+            workbench.loop().post(bench -> {
+                bench.setFirmware(Firmware.NONE);
+                if (connecting && prototype.hasRun()) {
+                    // It will have drawn again since the chip was powered on for the link.
+                    bench.reset();
+                    bench.clear(History.live());
+                }
+            });
+        }
+    }
+
+    private void attach(boolean aside) {
+        attached.set(true);
+        workbench.loop().post(bench -> {
+            prototype.poweredOn();
+            prototype.standAside(aside);
+            bench.setFirmware(prototype);
+        });
+    }
+
+    private void setPace() {
+        workbench.loop().setSpeed(!isRunning() ? 1 : paused.get() ? 0 : speed.get());
+    }
+
+    private final class Ear implements Prototype.Listener {
+        private final AtomicInteger beepMs = new AtomicInteger();
+
+        @Override
+        public void failed(Fault cause) {
+            workbench.later(() -> fault.set(cause));
+        }
+
+        @Override
+        public void changed(Prototype.State next, List<Input> sensed) {
+            workbench.later(() -> {
+                if (next != Prototype.State.FAILED) {
+                    fault.set(null);
+                }
+                if (next != Prototype.State.RUNNING) {
+                    paused.set(false);
+                }
+                state.set(next);
+                inputs.set(sensed);
+            });
+        }
+
+        /** However fast they come, at most one waits for the window. */
+        @Override
+        public void beeped(int milliseconds) {
+            if (beepMs.getAndSet(milliseconds) == 0) {
+                workbench.later(() -> onBeep.accept(beepMs.getAndSet(0)));
+            }
+        }
+
+        @Override
+        public boolean sharesBus() {
+            return true;
+        }
+    }
+}
