@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GalleryTest {
     static List<Path> examples() throws IOException {
@@ -37,6 +38,13 @@ class GalleryTest {
 
         assertThat(result.err()).isEmpty();
         assertThat(result.out()).contains(" met, 0 not met", "No findings.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timer.js", "timer.bus"})
+    void theTutorialShowsTheShippedTimer(String file) throws IOException {
+        assertThat(Files.readString(Path.of("docs/tutorial.md")))
+                .contains(Files.readString(Path.of("assets/examples", file)));
     }
 
     @Test
