@@ -48,7 +48,7 @@ final class InspectorView extends VBox {
         content.getStyleClass().add("inspector");
         getChildren().addAll(header, content);
         setMinHeight(USE_PREF_SIZE);
-        Throttle throttle = new Throttle(Throttle.READABLE_MS / 2, this::update);
+        Throttle throttle = new Throttle(Throttle.READABLE_MS, this::update);
         workbench.shown().subscribe(bench -> throttle.request());
         workbench
                 .hovered()

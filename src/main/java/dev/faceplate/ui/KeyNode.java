@@ -31,6 +31,7 @@ final class KeyNode extends Group {
         spot.setArcHeight(spot.getArcWidth());
         focusVisibleProperty().subscribe(focused -> spot.setStroke(focused ? Color.web("#79b8ff") : Color.TRANSPARENT));
         cap.setMouseTransparent(true);
+        cap.setCache(true);
         getChildren().addAll(cap, spot);
         setCursor(Cursor.HAND);
         setFocusTraversable(true);

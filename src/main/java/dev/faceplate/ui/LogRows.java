@@ -14,14 +14,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
-import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of the frame log: the history, filtered, with runs of repeats folded. It is built a piece at a time, so that
  * a long history never holds up the window.
  */
-final class LogRows extends ObservableListBase<LogRows.Row> {
+final class LogRows {
     /** One entry, or a run of {@code count} repeats from {@code first} to {@code last}. */
     record Row(long first, long last, int count) {}
 
@@ -66,14 +65,8 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
     private int repeats;
     private Entry.@Nullable Traffic lastRead;
 
-    @Override
-    public Row get(int index) {
-        return rows.get(index);
-    }
-
-    @Override
-    public int size() {
-        return rows.size();
+    List<Row> all() {
+        return Collections.unmodifiableList(rows);
     }
 
     History.View history() {
@@ -96,20 +89,9 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
         }
         history = view;
         dropForgotten();
-        int before = rows.size();
-        // Folding can rewrite the last few rows.
-        int stable = Math.max(0, before - FOLD_FROM);
-        List<Row> tail = List.copyOf(rows.subList(stable, before));
         for (long end = Math.min(view.end(), next + (search.isEmpty() ? most : most / 20)); next < end; next++) {
             take(view.get(next));
         }
-        int same = 0;
-        while (same < tail.size()
-                && stable + same < rows.size()
-                && tail.get(same).equals(rows.get(stable + same))) {
-            same++;
-        }
-        announce(stable + same, tail.subList(same, tail.size()), rows.size());
         return next == view.end();
     }
 
@@ -185,7 +167,7 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
         while (gone < rows.size() && rows.get(gone).last() < history.first()) {
             gone++;
         }
-        removeFirst(gone);
+        rows.subList(0, gone).clear();
     }
 
     private void restart() {
@@ -193,25 +175,6 @@ final class LogRows extends ObservableListBase<LogRows.Row> {
         repeats = 0;
         lastRead = null;
         Arrays.fill(recent, null);
-        removeFirst(rows.size());
-    }
-
-    private void removeFirst(int count) {
-        List<Row> removed = List.copyOf(rows.subList(0, count));
-        rows.subList(0, count).clear();
-        announce(0, removed, 0);
-    }
-
-    private void announce(int from, List<Row> removed, int addedUpTo) {
-        if (!removed.isEmpty() || addedUpTo > from) {
-            beginChange();
-            if (!removed.isEmpty()) {
-                nextRemove(from, removed);
-            }
-            if (addedUpTo > from) {
-                nextAdd(from, addedUpTo);
-            }
-            endChange();
-        }
+        rows.clear();
     }
 }

@@ -23,15 +23,12 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
@@ -41,12 +38,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class LogView extends VBox {
     private static final int ENTRIES_A_TURN = 100_000;
     private static final int MOST_SELECTED = 500;
-    private static final int ROW_HEIGHT = 21;
 
     private final Workbench workbench;
     private final Dialogs dialogs;
     private final LogRows rows = new LogRows();
-    private final ListView<LogRows.Row> list = new ListView<>(rows);
+    private final LogList list = new LogList(rows, this::chosen);
     private final CustomTextField search =
             Controls.described(new CustomTextField(), "Find bytes or words, such as C0 06 or brightness (Ctrl+F)");
     private final Label dropped = Controls.label("", "footnote");
@@ -54,18 +50,20 @@ final class LogView extends VBox {
     private final ReadOnlyObjectWrapper<List<Entry>> selection = new ReadOnlyObjectWrapper<>(List.of());
     private final Throttle updates = new Throttle(Throttle.READABLE_MS, this::update);
     private final Throttle following = new Throttle(Throttle.READABLE_MS / 4, this::followPlayhead);
-    private boolean syncing;
-    private boolean atTail = true;
+    private boolean choosing;
 
     LogView(Workbench workbench, Dialogs dialogs) {
         this.workbench = workbench;
         this.dialogs = dialogs;
         setUpList();
         dropped.setId("log-dropped");
-        getChildren().addAll(header(), list, dropped);
+        StackPane area = new StackPane(list, empty);
+        area.setMinHeight(0);
+        setVgrow(area, Priority.ALWAYS);
+        getChildren().addAll(header(), area, dropped);
         workbench.live().subscribe(bench -> updates.request());
         workbench.playhead().index().subscribe(index -> {
-            if (!syncing) {
+            if (!choosing) {
                 following.request();
             }
         });
@@ -121,15 +119,17 @@ final class LogView extends VBox {
         search.setPrefWidth(150);
         Runnable configure = () -> {
             workbench.settings().put("log.fold", fold.isSelected());
-            quietly(() -> rows.configure(filter.getValue(), search.getText(), fold.isSelected()));
+            rows.configure(filter.getValue(), search.getText(), fold.isSelected());
             update();
             followPlayhead();
         };
         Stream.of(filter.valueProperty(), search.textProperty(), fold.selectedProperty())
                 .forEach(value -> value.addListener((unused, before, now) -> configure.run()));
         rows.configure(LogRows.Filter.ALL, "", fold.isSelected());
+        Label title = Controls.label("Frames", "heading");
+        title.setMinWidth(USE_PREF_SIZE);
         HBox header = Controls.bar(
-                Controls.label("Frames", "heading"),
+                title,
                 Controls.spacer(),
                 search,
                 filter,
@@ -142,41 +142,30 @@ final class LogView extends VBox {
     }
 
     private void setUpList() {
-        list.setId("log");
-        list.setAccessibleText("Frames");
-        list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(unused -> new LogCell(rows));
-        list.setPlaceholder(empty);
-        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.getSelectionModel().getSelectedIndices().subscribe(this::chosen);
-        list.setContextMenu(new ContextMenu(
+        ContextMenu menu = new ContextMenu(
                 Controls.item("Copy as Script Lines", "", this::copy),
-                Controls.item("Back to Now", "", workbench.playhead()::goLive)));
-        list.setOnKeyPressed(event -> {
+                Controls.item("Back to Now", "", workbench.playhead()::goLive));
+        list.setOnContextMenuRequested(
+                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();
             } else if (event.getCode() == KeyCode.ESCAPE) {
                 workbench.playhead().goLive();
             }
         });
-        // The log stops following new frames while the user has scrolled away from them.
-        Runnable noteScroll = () -> Platform.runLater(() -> atTail = isShowing(rows.size() - 1));
-        list.addEventFilter(ScrollEvent.SCROLL, event -> noteScroll.run());
-        list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> atTail = false);
-        list.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> noteScroll.run());
-        list.heightProperty().subscribe(() -> Platform.runLater(updates::request));
-        list.setMinHeight(0);
-        setVgrow(list, Priority.ALWAYS);
     }
 
     private void update() {
         History.View history = workbench.live().get().history();
-        atTail |= !history.continues(rows.history());
-        quietly(() -> {
-            if (!rows.catchUp(history, ENTRIES_A_TURN)) {
-                Platform.runLater(this::update);
-            }
-        });
+        if (!history.continues(rows.history())) {
+            list.reveal(Playhead.LIVE);
+        }
+        if (!rows.catchUp(history, ENTRIES_A_TURN)) {
+            Platform.runLater(this::update);
+        }
+        list.requestLayout();
+        empty.setVisible(rows.all().isEmpty());
         empty.setText(
                 history.isEmpty()
                         ? "No frames yet. Type in the console, open a capture, or connect."
@@ -186,79 +175,31 @@ final class LogView extends VBox {
                 Locale.ROOT,
                 "The log is bounded: the oldest %,d lines were dropped. Findings still count them.",
                 history.first()));
-        if (atTail && workbench.playhead().isLive() && !rows.isEmpty()) {
-            scrollTo(rows.size() - 1);
-        }
     }
 
     private void chosen() {
-        LogRows.Row row = list.getSelectionModel().getSelectedItem();
-        if (!syncing && row != null) {
-            quietly(() -> workbench.playhead().moveTo(row.count() > 1 ? row.first() : row.last()));
-            selection.set(chosenEntries(list.getSelectionModel().getSelectedIndices().stream()
-                            .limit(MOST_SELECTED)
-                            .map(rows::get))
-                    .limit(MOST_SELECTED)
-                    .toList());
-        }
+        choosing = true;
+        workbench.playhead().moveTo(list.lead());
+        choosing = false;
+        selection.set(entriesOf(list.chosen()).limit(MOST_SELECTED).toList());
     }
 
     private void followPlayhead() {
         long index = workbench.playhead().index().get();
         selection.set(List.of());
-        quietly(list.getSelectionModel()::clearSelection);
-        atTail |= index == Playhead.LIVE;
         if (index == Playhead.LIVE || index >= rows.history().end()) {
             update();
         }
-        int row = index == Playhead.LIVE ? -1 : rows.rowOf(index);
-        if (row >= 0) {
-            quietly(() -> list.getSelectionModel().select(row));
-            if (!isShowing(row)) {
-                scrollTo(row);
-            }
-        }
-    }
-
-    /** To the middle. The list's own scrollTo overshoots near the end, and then logs a complaint. */
-    private void scrollTo(int row) {
-        // The flow learns of new rows only in a layout.
-        list.layout();
-        double visible = list.getHeight() / ROW_HEIGHT;
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && rows.size() > visible) {
-            flow.setPosition(Math.max(0, Math.min(1, (row + 1 - visible / 2) / (rows.size() - visible))));
-        }
-    }
-
-    private boolean isShowing(int row) {
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
-                && flow.getFirstVisibleCell() != null
-                && flow.getLastVisibleCell() != null) {
-            int last = flow.getLastVisibleCell().getIndex();
-            return row >= flow.getFirstVisibleCell().getIndex() && (row < last || last == rows.size() - 1);
-        }
-        return false;
+        list.reveal(index);
     }
 
     private void copy() {
-        List<LogRows.Row> chosen = list.getSelectionModel().getSelectedItems();
-        Controls.copy(chosenEntries((chosen.isEmpty() ? rows : chosen).stream())
+        Controls.copy(entriesOf(list.chosen().isEmpty() ? rows.all() : list.chosen())
                 .map(entry -> Recorder.lineFor(entry) + "\n")
                 .collect(joining()));
     }
 
-    private Stream<Entry> chosenEntries(Stream<LogRows.Row> chosen) {
-        return chosen.flatMapToLong(rows::entries).mapToObj(rows.history()::get);
-    }
-
-    /** For changes to the list or the playhead that the user did not make here. */
-    private void quietly(Runnable change) {
-        boolean before = syncing;
-        syncing = true;
-        try {
-            change.run();
-        } finally {
-            syncing = before;
-        }
+    private Stream<Entry> entriesOf(List<LogRows.Row> chosen) {
+        return chosen.stream().flatMapToLong(rows::entries).mapToObj(rows.history()::get);
     }
 }

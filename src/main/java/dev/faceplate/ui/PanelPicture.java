@@ -7,41 +7,56 @@ import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.render.KeyArt;
 import dev.faceplate.render.LedArt;
+import dev.faceplate.render.Mark;
 import dev.faceplate.render.PanelArt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that draw one panel, in {@link MarkNodes#UNITS_PER_MM}. Each LED is drawn once, and then only shown or hidden. */
 public final class PanelPicture {
     private final Panel panel;
-    private final Group root;
+    private final Group root = new Group();
     private final List<Lamp> lamps = new ArrayList<>();
     private final List<KeyNode> keys = new ArrayList<>();
 
     public PanelPicture(Panel panel) {
         this.panel = panel;
-        root = MarkNodes.group(PanelArt.face(panel));
+        List<Mark> still = new ArrayList<>(PanelArt.face(panel));
         for (Element element : panel.elements()) {
             if (element.type() == ElementType.KEY) {
                 KeyNode key = new KeyNode(element);
                 keys.add(key);
-                root.getChildren().add(key);
-            } else {
-                List<LedArt> leds = LedArt.of(element);
-                Group still = MarkNodes.group(Stream.concat(
-                                PanelArt.fixed(element).stream(), leds.stream().map(LedArt::unlit))
-                        .toList());
-                still.setMouseTransparent(true);
-                root.getChildren().add(still);
-                leds.forEach(art -> lamps.add(new Lamp(art)));
-                lamps.subList(lamps.size() - leds.size(), lamps.size())
-                        .forEach(lamp -> root.getChildren().add(lamp.lit));
+                addOver(still, key);
+                continue;
+            }
+            List<Lamp> own = LedArt.of(element).stream().map(Lamp::new).toList();
+            still.addAll(PanelArt.fixed(element));
+            own.forEach(lamp -> still.add(lamp.art.unlit()));
+            lamps.addAll(own);
+            if (!own.isEmpty()) {
+                // In a group of their own, so that a change redraws this element and not the whole panel.
+                addOver(
+                        still,
+                        new Group(own.stream().<Node>map(lamp -> lamp.lit).toList()));
             }
         }
+        addOver(still, new Group());
+    }
+
+    /** What never changes is kept as a bitmap, since it is drawn again under every LED that does. */
+    private void addOver(List<Mark> still, Node changing) {
+        if (!still.isEmpty()) {
+            Group layer = MarkNodes.group(still);
+            layer.setMouseTransparent(true);
+            layer.setCache(true);
+            root.getChildren().add(layer);
+            still.clear();
+        }
+        root.getChildren().add(changing);
     }
 
     public Panel panel() {

@@ -81,7 +81,7 @@ final class TimelineBar extends HBox {
                         speed,
                         now,
                         waveformShown);
-        Throttle throttle = new Throttle(Throttle.READABLE_MS / 2, this::update);
+        Throttle throttle = new Throttle(Throttle.READABLE_MS, this::update);
         workbench.shown().subscribe(bench -> throttle.request());
         playhead.timeNs().subscribe(ns -> throttle.request());
     }

@@ -7,6 +7,8 @@ import dev.faceplate.ui.Opening;
 import dev.faceplate.ui.Settings;
 import dev.faceplate.ui.Shell;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +76,12 @@ final class Launches {
 
     static double heapInUseMegabytes() {
         System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
+        // As the collector left it: other threads go on allocating.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                        .filter(pool -> pool.getType() == MemoryType.HEAP)
+                        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                        .sum()
+                / 1048576.0;
     }
 
     static void print(String format, Object... values) {

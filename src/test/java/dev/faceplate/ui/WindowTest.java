@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
@@ -171,6 +172,17 @@ class WindowTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.S);
         awaitLabel("#notice", "s.bus: no such file or folder");
         assertThat(lookup("s.bus (edited)").tryQuery()).isPresent();
+    }
+
+    @Test
+    void chosenFramesMoveThePlayheadAndCopyAsScriptLines() {
+        enter("[C0 3F] [8A]");
+        awaitText("02:34.56");
+        eventually(() -> lookup("C0 3F").tryQuery().isPresent());
+        clickOn("8F");
+        awaitText("12:34.56");
+        push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.SHORTCUT, KeyCode.C);
+        eventually(() -> "[8F]\n[C0 3F]\n".equals(Clipboard.getSystemClipboard().getString()));
     }
 
     @Test

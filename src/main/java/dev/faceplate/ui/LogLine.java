@@ -10,19 +10,19 @@ import dev.faceplate.chip.FrameMeaning;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.Printable;
 import javafx.css.PseudoClass;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.Tooltip;
+import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Pane;
 import javafx.scene.text.Text;
-import org.jspecify.annotations.Nullable;
 
-/** One row of the frame log: number, time, bytes and meaning. */
-final class LogCell extends ListCell<LogRows.Row> {
+/** One row of the frame log on the screen: number, time, bytes and meaning. */
+final class LogLine extends Pane {
+    static final double HEIGHT = 21;
+
     private static final PseudoClass FLAGGED = PseudoClass.getPseudoClass("flagged");
     private static final PseudoClass ASIDE = PseudoClass.getPseudoClass("aside");
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final double CHARACTER = 7.2;
 
-    private final LogRows rows;
     private final Text number = text("number");
     private final Text time = text("time");
     private final Text bytes = text("bytes");
@@ -30,26 +30,20 @@ final class LogCell extends ListCell<LogRows.Row> {
     private String allBytes = "";
     private String wholeMeaning = "";
 
-    LogCell(LogRows rows) {
-        this.rows = rows;
-        // Plain text nodes in fixed columns cost far less to lay out than labels, which matters in a flood.
-        setGraphic(new Pane(number, time, bytes, meaning));
-        setPrefWidth(0);
-        widthProperty().subscribe(this::place);
-        setOnMouseEntered(event -> setTooltip(
-                isEmpty()
-                        ? null
-                        : new Tooltip(Printable.of(allBytes, 200) + (allBytes.isEmpty() ? "" : "\n") + wholeMeaning)));
+    LogLine() {
+        getStyleClass().add("log-line");
+        getChildren().addAll(number, time, bytes, meaning);
+        setManaged(false);
+        setAccessibleRole(AccessibleRole.LIST_ITEM);
     }
 
-    @Override
-    protected void updateItem(LogRows.@Nullable Row row, boolean empty) {
-        super.updateItem(row, empty);
-        getGraphic().setVisible(row != null);
+    /** All that it says, of which a narrow log shows only the start. */
+    String words() {
+        return Printable.of(allBytes, 200) + (allBytes.isEmpty() ? "" : "\n") + wholeMeaning;
+    }
+
+    void show(LogRows rows, LogRows.Row row, boolean selected) {
         History.View history = rows.history();
-        if (row == null || row.last() < history.first() || row.last() >= history.end()) {
-            return;
-        }
         Entry entry = history.get(Math.max(row.first(), history.first()));
         if (row.count() > 1) {
             allBytes = rows.entries(row)
@@ -74,27 +68,30 @@ final class LogCell extends ListCell<LogRows.Row> {
         pseudoClassStateChanged(
                 FLAGGED, entry instanceof Entry.Traffic traffic ? traffic.flagged() : ((Entry.Note) entry).loss());
         pseudoClassStateChanged(ASIDE, row.count() > 1 || entry instanceof Entry.Note);
-        setAccessibleText(number.getText() + " " + allBytes + " " + wholeMeaning);
-        place();
+        pseudoClassStateChanged(SELECTED, selected);
+        setAccessibleText(number.getText() + " " + words());
+        place(Math.max(4, Long.toString(history.end()).length()));
     }
 
-    private void place() {
-        double numberEnd =
-                CHARACTER * Math.max(4, Long.toString(rows.history().end()).length());
+    private void place(int numberDigits) {
+        double numberEnd = 6 + CHARACTER * numberDigits;
         double timeEnd = numberEnd + 11.5 * CHARACTER;
         double bytesStart = timeEnd + 12;
-        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 240) / CHARACTER));
+        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 260) / CHARACTER));
         double meaningStart = allBytes.isEmpty() ? bytesStart : bytesStart + room * CHARACTER + 12;
         number.setX(numberEnd - CHARACTER * number.getText().length());
         time.setX(timeEnd - CHARACTER * time.getText().length());
         bytes.setX(bytesStart);
-        bytes.setText(allBytes.length() > room ? allBytes.substring(0, (room - 1) / 3 * 3) + "…" : allBytes);
+        bytes.setText(
+                allBytes.length() > room
+                        ? allBytes.substring(0, allBytes.lastIndexOf(' ', room - 2) + 1) + "…"
+                        : allBytes);
         meaning.setX(meaningStart);
-        meaning.setText(Printable.of(wholeMeaning, (int) Math.max(4, (getWidth() - meaningStart - 16) / 6.3)));
+        meaning.setText(Printable.of(wholeMeaning, (int) Math.max(4, (getWidth() - meaningStart - 6) / 6.1)));
     }
 
     private static String brief(Frame frame) {
-        return frame.length() <= 1 ? "[" + frame + "]" : "[" + Hex.of(frame.get(0)) + " +" + (frame.length() - 1) + "]";
+        return frame.length() <= 1 ? "[" + frame + "]" : "[" + Hex.of(frame.get(0)) + "+" + (frame.length() - 1) + "]";
     }
 
     private static Text text(String styleClass) {
