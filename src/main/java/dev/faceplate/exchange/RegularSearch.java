@@ -26,6 +26,7 @@ final class RegularSearch {
     private final BitSet[] possibleGrids;
     private final BitSet[] possibleSegments;
     private final Map<Slot, Output> likeliest = new HashMap<>();
+    private final Map<List<Object>, Boolean> searched = new HashMap<>();
     private int leastDisorder = Integer.MAX_VALUE;
 
     private RegularSearch(Evidence evidence, Mode mode, int parts, boolean transposed) {
@@ -76,22 +77,28 @@ final class RegularSearch {
                                 .add(new Pin(onGrids, line).toString()));
     }
 
-    private void assign(int row, int gridsTaken, BitSet[] allowed) {
-        Optional<int[]> segments = Matching.of(allowed);
-        if (segments.isEmpty()) {
-            return;
+    /** Returns whether the rows from this one on can be placed. Rows that showed the same lead to the same position, which is searched once. */
+    private boolean assign(int row, int gridsTaken, BitSet[] allowed) {
+        List<Object> position = List.of(gridsTaken, List.of(allowed));
+        Boolean known = searched.get(position);
+        if (known != null) {
+            return known;
         }
-        if (row == grids.length) {
+        Optional<int[]> segments = Matching.of(allowed);
+        boolean placed = segments.isPresent() && row == grids.length;
+        if (placed) {
             Matching.collect(allowed, possibleSegments);
             keep(segments.get());
-            return;
         }
-        for (int grid = 1; grid <= mode.grids(); grid++) {
-            if ((gridsTaken >> grid & 1) == 0) {
-                grids[row] = grid;
-                assign(row + 1, gridsTaken | 1 << grid, narrowed(allowed, row));
+        for (int grid = 1; segments.isPresent() && row < grids.length && grid <= mode.grids(); grid++) {
+            grids[row] = grid;
+            if ((gridsTaken >> grid & 1) == 0 && assign(row + 1, gridsTaken | 1 << grid, narrowed(allowed, row))) {
+                possibleGrids[row].set(grid);
+                placed = true;
             }
         }
+        searched.put(position, placed);
+        return placed;
     }
 
     private BitSet[] narrowed(BitSet[] allowed, int row) {
@@ -110,9 +117,8 @@ final class RegularSearch {
     /** Boards tend to take their grids in order, up or down, so that makes the best guess. */
     private void keep(int[] segments) {
         int disorder = 0;
-        for (int row = 0; row < grids.length; row++) {
-            possibleGrids[row].set(grids[row]);
-            disorder += row == 0 ? 0 : Math.abs(grids[row] - grids[row - 1]);
+        for (int row = 1; row < grids.length; row++) {
+            disorder += Math.abs(grids[row] - grids[row - 1]);
         }
         if (disorder < leastDisorder) {
             leastDisorder = disorder;

@@ -22,10 +22,10 @@ final class PanelReader {
         if (format == null) {
             throw root.error("this is not a panel file: \"format\": " + PanelFile.FORMAT + " is missing");
         }
-        if (!format.text().matches("[1-9]\\d{0,8}")) {
+        if (!format.text().matches("[1-9]\\d{0,8}(\\.0)?")) {
             throw format.error("\"format\" must be " + PanelFile.FORMAT);
         }
-        return Integer.parseInt(format.text());
+        return (int) Double.parseDouble(format.text());
     }
 
     static Panel read(Json root) {
@@ -59,7 +59,8 @@ final class PanelReader {
     private static Element element(Json json) {
         Json name = json.field("type");
         ElementType type = Arrays.stream(ElementType.values())
-                .filter(candidate -> candidate.key().equalsIgnoreCase(name.text()))
+                .filter(candidate ->
+                        candidate.key().equalsIgnoreCase(name.text().strip()))
                 .findFirst()
                 .orElseThrow(() -> name.error("\"type\" must be one of "
                         + Arrays.stream(ElementType.values())

@@ -31,10 +31,16 @@ final class EditCommands {
     }
 
     List<MenuItem> editing() {
-        return List.of(
+        List<MenuItem> items = new ArrayList<>(List.of(
                 Controls.item("_Undo", "Shortcut+Z", design::undo),
                 Controls.item("_Redo", "Shortcut+Y", design::redo),
-                new SeparatorMenuItem(),
+                new SeparatorMenuItem()));
+        items.addAll(copying());
+        return items;
+    }
+
+    private List<MenuItem> copying() {
+        return List.of(
                 needing(1, Controls.item("Cu_t", "Shortcut+X", () -> {
                     copy();
                     design.edit(Arrange::delete);
@@ -73,7 +79,7 @@ final class EditCommands {
     }
 
     List<MenuItem> context() {
-        List<MenuItem> items = new ArrayList<>(editing());
+        List<MenuItem> items = new ArrayList<>(copying());
         items.add(new Menu("Arrange", null, arranging().toArray(new MenuItem[0])));
         return items;
     }

@@ -75,10 +75,9 @@ final class Handles extends Group {
             if (partner != null) {
                 Box span = moved.union(partner);
                 lines.add(view.toPixels(
-                                pull.axis() == Arrange.Axis.X
-                                        ? new Box(pull.line(), span.y(), 0, span.height())
-                                        : new Box(span.x(), pull.line(), span.width(), 0))
-                        .grown(0.5));
+                        pull.axis() == Arrange.Axis.X
+                                ? new Box(pull.line(), span.y(), 0, span.height())
+                                : new Box(span.x(), pull.line(), span.width(), 0)));
             }
         }
         draw(guides, "guide", lines.stream());
@@ -123,10 +122,11 @@ final class Handles extends Group {
                 layer.getChildren().get(i).getStyleClass().add(style);
             }
             Rectangle rectangle = (Rectangle) layer.getChildren().get(i);
-            rectangle.setX(Math.rint(boxes.get(i).x()));
-            rectangle.setY(Math.rint(boxes.get(i).y()));
-            rectangle.setWidth(Math.rint(boxes.get(i).width()));
-            rectangle.setHeight(Math.rint(boxes.get(i).height()));
+            // A line one pixel wide is sharp along the middle of a pixel.
+            rectangle.setX(Math.floor(boxes.get(i).x()) + 0.5);
+            rectangle.setY(Math.floor(boxes.get(i).y()) + 0.5);
+            rectangle.setWidth(Math.max(0.01, Math.rint(boxes.get(i).width())));
+            rectangle.setHeight(Math.max(0.01, Math.rint(boxes.get(i).height())));
         }
     }
 }

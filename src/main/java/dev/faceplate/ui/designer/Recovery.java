@@ -3,8 +3,10 @@ package dev.faceplate.ui.designer;
 import dev.faceplate.io.AtomicFile;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.TextLines;
+import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.SideFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,11 +66,28 @@ final class Recovery {
     private static Optional<Draft> read(Path folder) {
         try {
             String file = TextLines.readAll(folder.resolve(TARGET), 1);
-            return Optional.of(
-                    new Draft(folder, PanelFile.read(folder.resolve(PANEL)), file.isEmpty() ? null : Path.of(file)));
+            Path target = file.isEmpty() ? null : Path.of(file);
+            return Optional.of(new Draft(folder, withOwnScript(PanelFile.read(folder.resolve(PANEL)), target), target));
         } catch (InputException | IllegalArgumentException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** The draft's copy of the behaviour is about to be deleted, so the saved panel's own is taken up again if there is one. */
+    private static Panel withOwnScript(Panel draft, @Nullable Path file) {
+        SideFile copy = draft.get(Attributes.BEHAVIOUR);
+        if (!copy.isLoaded()) {
+            return draft;
+        }
+        SideFile own;
+        try {
+            own = file == null ? SideFile.NONE : PanelFile.read(file).get(Attributes.BEHAVIOUR);
+        } catch (InputException gone) {
+            own = SideFile.NONE;
+        }
+        return draft.with(
+                Attributes.BEHAVIOUR,
+                own.isLoaded() && own.name().equals(copy.name()) ? own : SideFile.ofText(copy.name(), copy.text()));
     }
 
     private Path own() {

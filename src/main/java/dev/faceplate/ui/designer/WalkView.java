@@ -2,27 +2,19 @@ package dev.faceplate.ui.designer;
 
 import atlantafx.base.theme.Styles;
 import dev.faceplate.bench.Snapshot;
-import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Part;
 import dev.faceplate.exchange.Walk;
 import dev.faceplate.io.Printable;
-import dev.faceplate.link.BridgeMode;
-import dev.faceplate.link.LinkSettings;
-import dev.faceplate.link.LinkStatus;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Element;
-import dev.faceplate.panel.ElementType;
-import dev.faceplate.panel.Led;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.panel.Slot;
 import dev.faceplate.render.KeyArt;
 import dev.faceplate.ui.Controls;
-import dev.faceplate.ui.PanelView;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import dev.faceplate.ui.designer.Canvas.Spot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,18 +27,12 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -59,12 +45,6 @@ final class WalkView extends BorderPane {
     private final WalkModel model;
     private final Canvas canvas;
     private final ComboBox<Integer> drawing = Controls.described(new ComboBox<>(), "What the board looks like");
-    private final Label question = wrapped("question");
-    private final Label progress = wrapped("footnote");
-    private final Label keyQuestion = wrapped("key-question");
-    private final Label boardNote = wrapped("footnote");
-    private final MenuButton byName = new MenuButton("By name");
-    private final PanelView emulated;
     private final Timeline polling;
     /** The design when the walk began. */
     private Panel basis;
@@ -79,8 +59,6 @@ final class WalkView extends BorderPane {
         canvas = new Canvas(model.panel(), new Found());
         canvas.setId("drawing");
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, this::click);
-        emulated = new PanelView(workbench);
-        emulated.setId("emulated");
         polling = new Timeline(new KeyFrame(Duration.millis(40), event -> model.pollKeys()));
         polling.setCycleCount(Animation.INDEFINITE);
 
@@ -88,7 +66,7 @@ final class WalkView extends BorderPane {
         getStyleClass().add("designer");
         setTop(bar());
         setCenter(canvas);
-        setRight(side());
+        setRight(new WalkSheet(workbench, model));
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         model.walk().subscribe(walk -> {
             show();
@@ -96,8 +74,6 @@ final class WalkView extends BorderPane {
                 model.light();
             }
         });
-        model.pressed().subscribe(this::show);
-        workbench.link().status().subscribe(status -> linkChanged());
         shell.mode().subscribe((before, now) -> {
             if (equals(before)) {
                 leave();
@@ -138,7 +114,7 @@ final class WalkView extends BorderPane {
         drawing.setVisibleRowCount(11);
         drawing.setValue(0);
         drawing.setOnAction(event -> restart());
-        Button finish = button(
+        Button finish = WalkSheet.button(
                 "walk-finish", "Use this wiring", Feather.CHECK, "Open the result in the designer", this::finish);
         finish.getStyleClass().add(Styles.ACCENT);
         HBox bar = new HBox(
@@ -146,7 +122,7 @@ final class WalkView extends BorderPane {
                 Controls.label("The board looks like", Styles.TEXT_MUTED),
                 drawing,
                 Controls.spacer(),
-                button("walk-cancel", "Cancel", Feather.X, "Leave the panel as it was", () -> {
+                WalkSheet.button("walk-cancel", "Cancel", Feather.X, "Leave the panel as it was", () -> {
                     if (mayAbandon()) {
                         restart();
                         shell.showMode(null);
@@ -155,91 +131,6 @@ final class WalkView extends BorderPane {
                 finish);
         bar.getStyleClass().addAll("tool-bar", "tool-group");
         return bar;
-    }
-
-    private Node side() {
-        Controls.described(byName, "Choose the LED or key from a list");
-        byName.setOnShowing(event -> byName.getItems().setAll(choices()));
-        byName.getItems().add(new MenuItem());
-        FlowPane answers = new FlowPane(
-                6,
-                6,
-                button(
-                        "walk-skip",
-                        "Nothing lit",
-                        Feather.SKIP_FORWARD,
-                        "Go on to the next output (Space)",
-                        () -> model.step(Walk::skip)),
-                button(
-                        "walk-skip-grid",
-                        "Skip this grid",
-                        Feather.FAST_FORWARD,
-                        "Nothing more is on this GRID line",
-                        () -> model.step(Walk::skipGrid)),
-                button(
-                        "walk-back",
-                        "Back",
-                        Feather.CORNER_UP_LEFT,
-                        "Take back the last answer (Backspace)",
-                        model::back),
-                button(
-                        "walk-lamp",
-                        "Another lamp",
-                        Feather.PLUS,
-                        "Something lit that the drawing lacks",
-                        model::addLamp),
-                button(
-                        "walk-pattern",
-                        "Follow the pattern",
-                        Feather.ZAP,
-                        "After one whole digit and one segment of each other, fill in the rest",
-                        () -> model.step(Walk::followPattern)),
-                byName);
-        Button newKey = button(
-                "walk-key",
-                "Add it as a new key",
-                Feather.PLUS,
-                "The drawing lacks this key",
-                () -> model.placeKey(Optional.empty()));
-        newKey.disableProperty().bind(model.pressed().isNull());
-        VBox.setVgrow(emulated, Priority.ALWAYS);
-        VBox side = new VBox(
-                question,
-                progress,
-                answers,
-                Controls.label("Keys", "heading"),
-                keyQuestion,
-                newKey,
-                Controls.label("The board", "heading"),
-                boardNote,
-                emulated);
-        side.getStyleClass().addAll("right-column", "walk");
-        side.setMinHeight(0);
-        return side;
-    }
-
-    /** The keyboard's way to answer. */
-    private List<MenuItem> choices() {
-        List<MenuItem> items = new ArrayList<>();
-        List<Element> elements = model.panel().elements();
-        for (int i = 0; i < elements.size(); i++) {
-            int position = i;
-            Element element = elements.get(i);
-            if (model.pressed().get() == null) {
-                element.slots().stream()
-                        .filter(slot -> !element.wiring().containsKey(slot))
-                        .forEach(slot -> items.add(Controls.item(
-                                new Led(element, slot).name().replace("_", "__"),
-                                "",
-                                () -> model.step(walk -> walk.lit(position, slot)))));
-            } else if (element.type() == ElementType.KEY) {
-                items.add(Controls.item(
-                        ElementList.describe(element).replace("_", "__"),
-                        "",
-                        () -> model.placeKey(Optional.of(position))));
-            }
-        }
-        return items.isEmpty() ? List.of(new MenuItem("Nothing is left")) : items;
     }
 
     private void restart() {
@@ -259,36 +150,10 @@ final class WalkView extends BorderPane {
 
     private void show() {
         Walk walk = model.walk().get();
-        Key key = model.pressed().get();
         canvas.show(walk.panel());
         canvas.relight();
         canvas.refit();
         drawing.setDisable(model.hasBegun());
-        question.setText(walk.current()
-                .map(output -> output + " is lit. Click it in the drawing.")
-                .orElse("Every output has been tried."));
-        progress.setText(walk.panel().outputs().size() + " of "
-                + Printable.count(walk.panel().leds().size(), "LED") + " found, "
-                + Printable.count(walk.remaining().size(), "output")
-                + " to go. What is found stays lit in the drawing.");
-        keyQuestion.setText(
-                key == null
-                        ? "Press a key on the board, at any time."
-                        : key + " was pressed. Click that key in the drawing.");
-    }
-
-    private void linkChanged() {
-        LinkSettings link = workbench.link().settings().get();
-        boolean driving = link != null && link.mode() == BridgeMode.DRIVE;
-        LinkStatus status = workbench.link().status().get();
-        boardNote.setText(
-                driving
-                        ? "A real board, through the bridge. " + status.message()
-                        : "No bridge is driving a real board, so this emulated one stands in. To use yours, choose Chip, Connect, and the bridge's drive mode.");
-        emulated.setVisible(!driving);
-        if (getScene() != null && status.state() == LinkStatus.State.READY) {
-            model.light();
-        }
     }
 
     private void click(MouseEvent event) {
@@ -342,19 +207,6 @@ final class WalkView extends BorderPane {
                                 ButtonType.CANCEL)
                         .showAndWait()
                         .equals(Optional.of(ButtonType.OK));
-    }
-
-    private static Button button(String id, String text, Feather icon, String tip, Runnable action) {
-        Button button = Controls.button(text, icon, tip, action);
-        button.setId(id);
-        return button;
-    }
-
-    private static Label wrapped(String style) {
-        Label label = Controls.label("", style);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
     }
 
     private static final class Found implements Canvas.Lighting {

@@ -6,6 +6,7 @@ import dev.faceplate.chip.Part;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.Panels;
 import dev.faceplate.panel.SideFile;
 import java.io.IOException;
@@ -46,5 +47,25 @@ class RecoveryTest {
         new Recovery(settings).keep(Panels.of(Part.VK1628), null);
 
         assertThat(new Recovery(settings).abandoned()).isEmpty();
+    }
+
+    @Test
+    void aRecoveredPanelGoesOnWithTheScriptBesideItsFile() throws IOException {
+        Path file = settings.resolve("oven.panel.json");
+        new Recovery(settings)
+                .keep(
+                        PanelFile.write(
+                                file,
+                                Panels.of(Part.VK1628).with(Attributes.BEHAVIOUR, SideFile.ofText("oven.js", ""))),
+                        file);
+        orphan(settings);
+
+        assertThat(new Recovery(settings)
+                        .abandoned()
+                        .orElseThrow()
+                        .panel()
+                        .get(Attributes.BEHAVIOUR)
+                        .origin())
+                .contains(settings.resolve("oven.js").toRealPath());
     }
 }
