@@ -74,11 +74,11 @@
 #define REG_ANSWER "r19"
 #define REG_WRITE_PAGE "r27"
 
-#define READ_REGISTER(name)                                \
-    ({                                                     \
-        uint8_t value;                                     \
+#define READ_REGISTER(name)                                    \
+    ({                                                         \
+        uint8_t value;                                         \
         asm volatile("mov %0, " name : "=r"(value)::"memory"); \
-        value;                                             \
+        value;                                                 \
     })
 #define WRITE_REGISTER(name, value) asm volatile("mov " name ", %0" ::"r"((uint8_t)(value)) : "memory")
 

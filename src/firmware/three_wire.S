@@ -9,12 +9,11 @@
 ; The waits have no way out but the clock. STB rising interrupts them, and never returns to them.
 #include "follower.inc"
 
-; Three bits in fewer cycles than this are too fast. 1 MHz measures 45 to 51, less the 2 cycles
-; by which the timer starts late.
-#define MIN_THREE_BITS 43
+; Three bits in fewer cycles than this are too fast. 1 MHz measures 47 to 53.
+#define MIN_THREE_BITS 45
 
-; Below this, at over 700 kHz, a whole bit can pass unnoticed as the frame opens.
-#define QUICK_THREE_BITS 68
+; Below this, at over 630 kHz, a whole bit can pass unnoticed as the frame opens.
+#define QUICK_THREE_BITS 78
 
 #define READ_KEYS_MASK 0x43
 
@@ -41,6 +40,7 @@ command_sampled:
     COUNT_BIT
 
     AWAIT_LOW
+    wdr
     AWAIT_HIGH
     sbic IO(PINB), DATA
     ori shift, 1 << 1
@@ -50,17 +50,21 @@ command_sampled:
     out IO(TIFR0), one
 
     AWAIT_LOW
-    AWAIT_HIGH
-    sbic IO(PINB), DATA
-    ori shift, 1 << 2
-    COUNT_BIT
-    sbis IO(PINB), CLK          ; probe: and after 5, which no clock can fake along with 4
+    sbic IO(PINB), CLK          ; probe: still low after 2 cycles
     rjmp three_wire_too_fast
+    AWAIT_HIGH
+    in scratch, IO(PINB)
+    sbrc scratch, DATA
+    ori shift, 1 << 2
+    sbis IO(PINB), CLK          ; probe: still high after 5
+    rjmp three_wire_too_fast
+    COUNT_BIT
     in reply, IO(TIFR0)         ; did two bits take 256 cycles?
 
     AWAIT_LOW
-    wdr
-    sbic IO(PINB), CLK          ; probe: still low after 3 cycles
+    sbrs scratch, CLK           ; probe: and after 2, for later pulses cannot fake all three
+    rjmp three_wire_too_fast
+    sbic IO(PINB), CLK          ; probe: still low after 4 cycles
     rjmp three_wire_too_fast
     AWAIT_HIGH
     TAKE 3
@@ -99,8 +103,6 @@ command_sampled:
     STORE_THREE_WIRE_BYTE
 .endm
 
-    .text
-
 .macro OPEN_FRAME
     in saved_sreg, IO(SREG)
     in saved_sp, IO(SPL)
@@ -108,6 +110,8 @@ command_sampled:
     set                         ; T: the record may still be empty
     sei
 .endm
+
+    .text
 
 ; STB changed between frames. CLK is not watched for the first 25 cycles or so. Its pin-change flag
 ; is RECORD_UNSURE_START whenever that and the levels leave room for a rising edge not taken.
@@ -188,6 +192,8 @@ reopened:                       ; the next frame opened while the last was being
     sei
     sbrc look, CLK
     rjmp await_command
+
+; The first byte, with the time stamp. It has a path for slow bytes, which have time to spare.
 command:
     TIMED_BITS 1, slow_command, command_too_fast
     AWAIT_LOW

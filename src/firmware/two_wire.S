@@ -46,7 +46,7 @@
 .else
     nop
 .endif
-    nop                         ; the line has had time to follow
+    rjmp .+0                    ; 2 cycles for the line to follow
     sbic IO(PINB), CLK
     rjmp two_wire_too_fast
 .endm
@@ -190,9 +190,25 @@ data:
 
 no_start:
     sbrs look, CLK
-    cbi IO(STATE), AT_REST
-    sbrc look, CLK
+    rjmp 1f
     sbi IO(STATE), AT_REST
+    reti
+1:  sbis IO(STATE), AT_REST
+    reti
+    sbis IO(PCIFR), PCIF0       ; a burst of edges is a frame whose START was too quick to see
+    rjmp 2f
+    CLEAR_PIN_CHANGES one
+    rjmp .+0
+    rjmp .+0
+    sbis IO(PCIFR), PCIF0
+    rjmp 2f
+    in saved_sreg, IO(SREG)
+    in saved_sp, IO(SPL)
+    sts PCICR, zero
+    clr flags
+    sei
+    rjmp two_wire_too_fast
+2:  cbi IO(STATE), AT_REST
     reti
 
 repeated_start:

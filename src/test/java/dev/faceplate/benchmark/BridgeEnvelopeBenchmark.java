@@ -140,7 +140,7 @@ public final class BridgeEnvelopeBenchmark implements AutoCloseable {
     private void shortest(int kilohertz, String name, int fromNs, int stepNs, IntFunction<Master> timing) {
         print(
                 "shortest %s at %d kHz: %d ns",
-                name, kilohertz, lastPass(fromNs, 0, -stepNs, ns -> passes(timing.apply(ns))));
+                name, kilohertz, lastPass(fromNs, stepNs, -stepNs, ns -> passes(timing.apply(ns))));
     }
 
     private void nonStop() {
@@ -156,7 +156,7 @@ public final class BridgeEnvelopeBenchmark implements AutoCloseable {
     }
 
     private void sustainedLoad(int baud) {
-        int passing = 8000;
+        int passing = 100_000_000 / baud * 10;
         for (int failing = -10; passing - failing > 10; ) {
             int restUs = (passing + failing) / 20 * 10;
             boolean perfect = bench.play(master(500).refreshes(100, restUs * 1000L, keys), 10)
@@ -187,7 +187,10 @@ public final class BridgeEnvelopeBenchmark implements AutoCloseable {
             Outcome outcome = bench.play(master.refreshes(3, MILLISECOND / 2, keys));
             followed += outcome.perfect() ? 1 : 0;
             lateAnswers += !outcome.answered() && outcome.losses().isEmpty() ? 1 : 0;
-            wrong += outcome.honest() ? 0 : 1;
+            if (!outcome.honest()) {
+                wrong++;
+                print("run %d, at %.0f kHz: %s", i, kilohertz, outcome);
+            }
         }
         print(
                 "%,d random timings up to 4 MHz: %d followed, %d with a wrong byte or an unreported loss, %d with an"

@@ -115,7 +115,7 @@ class BridgeTimingTest {
         standIn(bus);
         List<Integer> speeds = IntStream.concat(
                         IntStream.rangeClosed(11, 30).map(step -> 50 * step),
-                        IntStream.of(1600, 1778, 2000, 2286, 2667, 3200, 4000, 5333, 8000))
+                        IntStream.of(1600, 1778, 2000, 2286, 2667, 3200, 3556, 3850, 4000, 5333, 8000))
                 .boxed()
                 .toList();
 
@@ -137,6 +137,20 @@ class BridgeTimingTest {
         }
         assertThat(bench.play(new Master(bus, 2000).refreshes(1, 0, keys)).seen())
                 .noneMatch(frame -> frame.length() > 0);
+    }
+
+    @Test
+    void noticesThePulseThatPassesWhileItCatchesUpWithTheFirst() {
+        standIn(Bus.THREE_WIRE);
+
+        for (long leadNs = 400; leadNs <= 700; leadNs += 25) {
+            Master master =
+                    new Master(Bus.THREE_WIRE, 840).duty(0.63).idlingLow(true).lead(leadNs);
+            // After a frame that was too fast, the host would distrust the next one anyway.
+            Outcome outcome = bench.play(master.send(Frame.of(0xC0, 0x3F)));
+
+            assertThat(outcome.honest()).as("lead %d: %s", leadNs, outcome).isTrue();
+        }
     }
 
     @ParameterizedTest

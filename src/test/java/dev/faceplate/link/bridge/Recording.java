@@ -11,8 +11,8 @@ import java.util.Map;
 
 /**
  * A driver's recording, as waves for the rig. The file holds both sides of the bus. With {@code masterOnly} the chip's
- * bits are left out, and become the samples that the master expects. A new wave begins after each frame that precedes a
- * key read, so that keys can be set in between.
+ * bits are left out, and become the samples that the master expects. It can be cut into several
+ * waves, so that keys can be set in between.
  */
 final class Recording {
     private static final long LONGEST_REST_NS = 2_000_000;
