@@ -15,6 +15,8 @@ import dev.faceplate.link.LiveLink;
 import dev.faceplate.link.PtyDevice;
 import dev.faceplate.link.bridge.FakeBridge;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,12 +48,31 @@ public final class BridgeLatencyBenchmark {
         try (LiveLink link = new LiveLink(Part.VK1628, settings)) {
             link.awaitState(LinkStatus.State.READY, 1);
             link.loop().send(Request.write(0x8F));
+            print("a bare echo through a pty, for comparison", echo(folder.resolve("echo")));
             print("serial byte to panel snapshot", toSnapshot(bridge, link.loop()));
             print("click to serial write", toSerial(bridge, link.loop()));
         } finally {
             out.get().close();
             Files.delete(folder);
         }
+    }
+
+    /** What the machine and socat cost with none of our code. */
+    private static long[] echo(Path port) throws IOException, InterruptedException {
+        BlockingQueue<Long> heardNs = new LinkedBlockingQueue<>();
+        long[] delaysNs = new long[KEY_CHANGES];
+        try (PtyDevice device = new PtyDevice(port, value -> heardNs.add(System.nanoTime()));
+                InputStream in = Files.newInputStream(port);
+                OutputStream back = Files.newOutputStream(port)) {
+            for (int i = 0; i < KEY_CHANGES; i++) {
+                Threads.sleep(RANDOM.nextLong(40 * Durations.MILLISECOND));
+                long startNs = System.nanoTime();
+                device.write(new byte[1]);
+                back.write(in.read());
+                delaysNs[i] = heardNs.take() - startNs;
+            }
+        }
+        return delaysNs;
     }
 
     private static long[] toSnapshot(FakeBridge bridge, BenchLoop loop) throws InterruptedException {

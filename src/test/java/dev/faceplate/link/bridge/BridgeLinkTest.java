@@ -30,7 +30,7 @@ class BridgeLinkTest {
     void worksWithAnotherBoardThatSaysMoreThanThisReleaseKnows() {
         Wire wire = new Wire(1_000_000);
         FakeBridge bridge = wire.plug(new FakeBridge(wire::fromDevice));
-        wire.run(1);
+        wire.run(10);
 
         bridge.send(0x33, new byte[] {1, 2, 3});
         bridge.frame(0xC0, 0x3F);

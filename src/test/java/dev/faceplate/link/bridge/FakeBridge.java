@@ -35,9 +35,7 @@ public final class FakeBridge {
     public synchronized void take(int value) {
         received++;
         reader.take(new byte[] {(byte) value}, 1, this::obey);
-        if (received % 3 == 0) {
-            report();
-        }
+        report();
     }
 
     /** Reports a three-wire frame. */
@@ -67,7 +65,6 @@ public final class FakeBridge {
         } else if (packet.type() == 0x83) {
             onKeys.run();
         }
-        report();
     }
 
     private void report(byte... records) {
