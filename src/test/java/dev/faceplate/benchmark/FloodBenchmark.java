@@ -67,7 +67,7 @@ public final class FloodBenchmark {
                     Launches.heapInUseMegabytes(),
                     end.history().end() - end.history().first());
         }
-        System.exit(0);
+        Launches.exit();
     }
 
     private static long flood(Pty device, int seconds) throws IOException, InterruptedException {

@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /** Starts the processes that the window's benchmarks need. */
 final class Launches {
@@ -86,5 +87,11 @@ final class Launches {
 
     static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    /** Closes the window first, or a picture may be drawn while the renderer shuts down. */
+    static void exit() {
+        runOnFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        System.exit(0);
     }
 }

@@ -48,7 +48,7 @@ public final class SoakBenchmark implements Consumer<Entry> {
                             Launches.window().workbench(),
                             arguments.length > 0 ? Double.parseDouble(arguments[0]) : 30);
         }
-        System.exit(0);
+        Launches.exit();
     }
 
     private void run(BridgeRig rig, Workbench workbench, double minutes) {

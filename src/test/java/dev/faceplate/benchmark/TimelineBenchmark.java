@@ -53,6 +53,6 @@ public final class TimelineBenchmark {
         print(
                 "Seek and lay out: median %.1f ms, 99th percentile %.1f ms: %.2f of a screen refresh (target: under 1)",
                 millis[SEEKS / 2], millis[SEEKS * 99 / 100], millis[SEEKS * 99 / 100] / SCREEN_REFRESH_MS);
-        System.exit(0);
+        Launches.exit();
     }
 }
