@@ -51,6 +51,10 @@ public final class DesignerBenchmark {
         Thread.sleep(3000);
         Node canvas = Launches.onFx(() -> shell.stage().getScene().lookup("#canvas"));
         double idle = frameRate(pulse -> {});
+        Node button = Launches.onFx(() -> shell.stage().getScene().lookup("#undo"));
+        // An idle window draws nothing, so this shows what the display allows once anything at all must be drawn.
+        double least = frameRate(pulse -> button.setTranslateX((double) (pulse % 2)));
+        print("Redrawing one button: %.1f frames a second, %.0f%% of the idle %.1f", least, 100 * least / idle, idle);
         drag(shell, canvas, "one of 200 elements", idle);
         Launches.runOnFx(() ->
                 canvas.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.A, false, true, false, false)));
