@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BenchLoop implements BenchDriver, AutoCloseable {
     private static final long PUBLISH_EVERY_NS = 2 * Durations.MILLISECOND;
     /** Polls that can find nothing are caught up with, and shown, this often. An idle window then costs next to nothing. */
-    private static final long IDLE_POLLS_NS = 5 * Durations.SECOND;
+    private static final long IDLE_POLLS_NS = 30 * Durations.SECOND;
     /** Firmware that cannot keep up gets this much real time a turn, so that other work is not starved. */
     private static final long LONGEST_TURN_NS = 20 * Durations.MILLISECOND;
 

@@ -35,6 +35,8 @@ import java.util.function.BiConsumer;
 
 /** Runs lines against a bench. A bad line throws {@link SyntaxException}, and changes nothing. */
 public final class Interpreter {
+    private static final long LONGEST_POLLED_NS = 168 * 3600 * Durations.SECOND;
+
     private final BenchDriver driver;
     private final Path folder;
     private final boolean panelFixed;
@@ -135,7 +137,22 @@ public final class Interpreter {
         if (untilNs > Durations.MAX) {
             throw blamed.error("the script runs past the limit of 10 years of simulated time");
         }
+        checkWait(untilNs, blamed);
         driver.waitUntil(untilNs);
+    }
+
+    /** As for a line that starts with {@code at}. */
+    void checkReach(long ns, Token blamed) {
+        checkWait(startNs + ns, blamed);
+    }
+
+    /** Every poll of a prototype is simulated, so years of them would take hours. */
+    private void checkWait(long untilNs, Token blamed) {
+        if (!recording
+                && driver.call(bench -> untilNs - bench.nowNs() > LONGEST_POLLED_NS
+                        && bench.firmware().nextNs() != Long.MAX_VALUE)) {
+            throw blamed.error("with a prototype running, the limit for one wait is 168h");
+        }
     }
 
     void reach(long ns) {

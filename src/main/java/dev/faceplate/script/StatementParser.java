@@ -113,16 +113,21 @@ final class StatementParser {
     }
 
     private static Statement at(Tokens tokens) {
-        long ns = duration(tokens.take("a time, such as 1.5s"));
+        Token time = tokens.take("a time, such as 1.5s");
+        long ns = duration(time);
         if (tokens.hasNext() && FrameSyntax.starts(tokens.peek())) {
             List<Request> requests = FrameSyntax.parse(tokens);
-            return interpreter -> interpreter.send(requests, OptionalLong.of(ns));
+            return interpreter -> {
+                interpreter.checkReach(ns, time);
+                return interpreter.send(requests, OptionalLong.of(ns));
+            };
         }
         if (tokens.hasNext() && tokens.peek().is("at")) {
             throw tokens.peek().error("a line has one time");
         }
         Statement rest = tokens.hasNext() ? statement(tokens) : interpreter -> Reply.NONE;
         return interpreter -> {
+            interpreter.checkReach(ns, time);
             interpreter.reach(ns);
             return rest.run(interpreter);
         };

@@ -176,6 +176,12 @@ class ApiTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"wait 80000h", "at 169h tap 1", "at 169h [8F]"})
+    void aWaitThatWouldTakeHoursToSimulateIsRefused(String line) {
+        assertThatThrownBy(() -> PROTOTYPES.run("", line)).hasMessageContaining("the limit for one wait is 168h");
+    }
+
     @Test
     void aChipThatCannotDriveThePanelIsRefused() {
         Bench bench = PROTOTYPES.bench(Gallery.MICROWAVE.panel());

@@ -101,7 +101,9 @@ class AcceptanceTest {
                     rig.port(),
                     "--panel",
                     panel,
-                    "--behaviour"));
+                    "--behaviour",
+                    "--fail-on",
+                    "warning"));
 
             awaitOnTheWires(rig, "C0 3F 00 3F 00 3F 00 3F");
             rig.command("chip 3 01 00 00 00 00");
@@ -109,8 +111,7 @@ class AcceptanceTest {
             stdin.sink().write(StandardCharsets.UTF_8.encode("expect text \"0001\" within 60s\nquit\n"));
 
             Cli result = live.get(90, TimeUnit.SECONDS);
-            assertThat(result.status()).as(result.err()).isZero();
-            assertThat(result.out()).contains("No findings.");
+            assertThat(result.status()).as(result.out() + result.err()).isZero();
         }
     }
 

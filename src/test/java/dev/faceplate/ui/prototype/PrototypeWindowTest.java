@@ -9,6 +9,7 @@ import dev.faceplate.bench.Firmware;
 import dev.faceplate.bench.Snapshot;
 import dev.faceplate.cli.Cli;
 import dev.faceplate.io.Durations;
+import dev.faceplate.link.bridge.BridgeRig;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.PanelFile;
@@ -121,6 +122,20 @@ class PrototypeWindowTest extends WindowTestBase {
             assertThat(workbench.loop().<Firmware>call(bench -> bench.firmware()))
                     .isSameAs(Firmware.NONE);
             assertThat(Scripts.frames(workbench.live().get())).containsExactly("C0 07", "8F", "42 00 00 00 00 00");
+        }
+    }
+
+    @Test
+    void inDriveModeItAnswersTheKeysOfARealPanel() {
+        try (BridgeRig rig = BridgeRig.start()) {
+            rig.command("chip 3 00 00 00 00 00");
+            connect(rig.port(), "drive");
+            awaitText("0:00");
+            rig.command("chip 3 08 00 00 00 00");
+            awaitText("0:02");
+
+            assertThat(rig.command("frames")).contains("C0 00 00 3F 01 3F 00 5B");
+            interact(workbench.link()::disconnect);
         }
     }
 
