@@ -1,30 +1,36 @@
 package dev.faceplate;
 
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.BufferedReader;
+import dev.faceplate.bench.Threads;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
 
-/** A pair of real pseudo-terminals from socat. The test plays the device, and the program opens {@link #port}. */
+/** A real pseudo-terminal from socat. The test plays the device, and the program opens {@link #port}. */
 public final class Pty implements AutoCloseable {
     private final Path port;
-    private Process socat;
-    private BufferedReader fromHost;
+    private final ByteArrayOutputStream heard = new ByteArrayOutputStream();
+    private final IntConsumer listener;
+    private volatile Process socat;
 
+    /** For a device that speaks in lines, with {@link #ask}. */
     public Pty(Path folder) throws IOException {
-        assumeTrue(
-                System.getenv("CI") != null
-                        || Stream.of("/usr/bin", "/usr/local/bin", "/opt/homebrew/bin")
-                                .anyMatch(bin -> Files.exists(Path.of(bin, "socat"))),
-                "needs socat");
-        port = folder.resolve("port");
+        this(folder.resolve("port"), null);
+    }
+
+    /** The listener is given each byte from the host, on a thread of its own. */
+    public Pty(Path port, IntConsumer listener) throws IOException {
+        Programs.need("socat");
+        this.port = port;
+        this.listener = listener == null ? heard::write : listener;
         plug();
     }
 
@@ -33,36 +39,57 @@ public final class Pty implements AutoCloseable {
     }
 
     public void plug() throws IOException {
-        socat = new ProcessBuilder("socat", "STDIO", "PTY,raw,echo=0,link=" + port)
+        Process started = new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + port, "STDIO")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        fromHost = new BufferedReader(new InputStreamReader(socat.getInputStream(), StandardCharsets.UTF_8));
-        await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(10)).until(() -> Files.exists(port));
+        socat = started;
+        soon(() -> Files.exists(port));
+        Threads.start("pty device", () -> {
+            try (InputStream in = started.getInputStream()) {
+                for (int value = in.read(); value >= 0; value = in.read()) {
+                    listener.accept(value);
+                }
+            } catch (IOException | UncheckedIOException unplugged) {
+                started.destroy();
+            }
+        });
     }
 
     public void unplug() {
         socat.destroy();
-        socat.onExit().join();
+        soon(() -> !socat.isAlive() && !Files.exists(port));
     }
 
-    public void print(String text) throws IOException {
+    public void print(String text) {
         write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    public void write(byte[] bytes) throws IOException {
-        socat.getOutputStream().write(bytes);
-        socat.getOutputStream().flush();
+    public synchronized void write(byte[] bytes) {
+        try {
+            socat.getOutputStream().write(bytes);
+            socat.getOutputStream().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Prints a line with a read in it, and returns the answer. */
-    public String ask(String line) throws IOException {
+    public String ask(String line) {
+        heard.reset();
         print(line + "\r\n");
-        await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(2)).until(fromHost::ready);
-        return fromHost.readLine();
+        soon(() -> heard.toString(StandardCharsets.UTF_8).endsWith("\n"));
+        return heard.toString(StandardCharsets.UTF_8).strip();
     }
 
     @Override
     public void close() {
         unplug();
+    }
+
+    private static void soon(Callable<Boolean> condition) {
+        await().atMost(Duration.ofSeconds(30))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(2))
+                .until(condition);
     }
 }

@@ -146,6 +146,8 @@ public final class Shell {
                 event.consume();
             }
         });
+        // The split panes put their content into the scene only once they have skins.
+        root.applyCss();
         panel.requestFocus();
     }
 

@@ -1,5 +1,6 @@
 package dev.faceplate.benchmark;
 
+import dev.faceplate.Pty;
 import dev.faceplate.bench.BenchLoop;
 import dev.faceplate.bench.KeyPresses;
 import dev.faceplate.bench.Threads;
@@ -12,7 +13,6 @@ import dev.faceplate.link.LinkKind;
 import dev.faceplate.link.LinkSettings;
 import dev.faceplate.link.LinkStatus;
 import dev.faceplate.link.LiveLink;
-import dev.faceplate.link.PtyDevice;
 import dev.faceplate.link.bridge.FakeBridge;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,10 +41,10 @@ public final class BridgeLatencyBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("latency");
         Path port = folder.resolve("port");
-        AtomicReference<PtyDevice> out = new AtomicReference<>();
+        AtomicReference<Pty> out = new AtomicReference<>();
         FakeBridge bridge = new FakeBridge(bytes -> out.get().write(bytes));
         LinkSettings settings = new LinkSettings(port.toString(), LinkKind.BRIDGE, BridgeMode.CHIP, 1_000_000);
-        out.set(new PtyDevice(port, bridge::take));
+        out.set(new Pty(port, bridge::take));
         try (LiveLink link = new LiveLink(Part.VK1628, settings)) {
             link.awaitState(LinkStatus.State.READY, 1);
             link.loop().send(Request.write(0x8F));
@@ -61,7 +61,7 @@ public final class BridgeLatencyBenchmark {
     private static long[] echo(Path port) throws IOException, InterruptedException {
         BlockingQueue<Long> heardNs = new LinkedBlockingQueue<>();
         long[] delaysNs = new long[KEY_CHANGES];
-        try (PtyDevice device = new PtyDevice(port, value -> heardNs.add(System.nanoTime()));
+        try (Pty device = new Pty(port, value -> heardNs.add(System.nanoTime()));
                 InputStream in = Files.newInputStream(port);
                 OutputStream back = Files.newOutputStream(port)) {
             for (int i = 0; i < KEY_CHANGES; i++) {

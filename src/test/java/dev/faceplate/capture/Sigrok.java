@@ -1,8 +1,8 @@
 package dev.faceplate.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.faceplate.Programs;
 import dev.faceplate.capture.Edges.Change;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,15 +47,10 @@ final class Sigrok {
     private static byte[] output(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sigrok-cli"));
         command.addAll(List.of(arguments));
-        Process process;
-        try {
-            process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException missing) {
-            assumeTrue(System.getenv("CI") != null, "sigrok-cli is not installed");
-            throw missing;
-        }
+        Programs.need("sigrok-cli");
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         byte[] output = process.getInputStream().readAllBytes();
         assertThat(process.waitFor()).as("exit status of %s", command).isZero();
         return output;

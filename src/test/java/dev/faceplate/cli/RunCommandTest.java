@@ -2,10 +2,10 @@ package dev.faceplate.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.faceplate.Programs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -195,7 +195,7 @@ class RunCommandTest {
             })
     void sigrokDecodesAnExportedScriptToTheSameBytes(String script, String decoder, String rows, String bytes)
             throws Exception {
-        assumeTrue(System.getenv("CI") != null || Files.exists(Path.of("/usr/bin/sigrok-cli")), "needs sigrok-cli");
+        Programs.need("sigrok-cli");
         String vcd = folder.resolve("out.vcd").toString();
         assertThat(Cli.withInput(script.replace('|', '\n'), "export", "vcd", "-", "--out", vcd)
                         .status())

@@ -53,7 +53,7 @@ class TextLinkTest {
         assertThat(device.ask("[42 r5]")).isEqualTo("00 00 00 00 00");
         loop.keys().press(new Key(false, 2, 3));
         await().until(() -> device.ask("[42 r5]").equals("00 02 00 00 00"));
-        assertThat(loop.snapshot().text()).startsWith("12 ");
+        assertThat(loop.call(Bench::snapshot).text()).startsWith("12 ");
     }
 
     @Test

@@ -43,8 +43,8 @@ class WindowTest extends WindowTestBase {
     }
 
     @Test
-    void theKeyboardHoldsKeysWhileThePanelHasTheFocus() {
-        clickOn("#key-K1-KS1").press(KeyCode.E);
+    void theKeyboardHoldsKeysFromTheStart() {
+        press(KeyCode.E);
         awaitLabel("#fact-key-bytes", "00 02 00 00 00");
         release(KeyCode.E);
         awaitLabel("#fact-keys-down", "None");

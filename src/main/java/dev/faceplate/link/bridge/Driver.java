@@ -116,8 +116,12 @@ final class Driver implements Traffic {
         if (polling || part.bus() != bus || part.keys().replyLength() == 0) {
             return;
         }
-        waiting.add(new Job(Purpose.POLL, Commands.readKeys(part), () -> {}));
-        if (bus == Bus.THREE_WIRE) {
+        // A chip that was left reading is polled with that same command, and then needs nothing restored.
+        boolean reading = bus == Bus.THREE_WIRE && bus.isRead(dataCommand);
+        Request poll =
+                reading ? new Request(Frame.of(dataCommand), part.keys().replyLength()) : Commands.readKeys(part);
+        waiting.add(new Job(Purpose.POLL, poll, () -> {}));
+        if (bus == Bus.THREE_WIRE && !reading) {
             waiting.add(new Job(Purpose.RESTORE, Request.write(dataCommand), () -> {}));
         }
     }

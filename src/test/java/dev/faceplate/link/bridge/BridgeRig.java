@@ -2,7 +2,7 @@ package dev.faceplate.link.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.faceplate.link.Programs;
+import dev.faceplate.Programs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,10 +2,10 @@ package dev.faceplate.link.pico;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.faceplate.Pty;
 import dev.faceplate.bus.Bus;
 import dev.faceplate.bus.BusEncoder;
 import dev.faceplate.bus.Frame;
-import dev.faceplate.link.PtyDevice;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ final class FakePico implements AutoCloseable {
     private final StringBuilder command = new StringBuilder();
     private final BitSet analog = new BitSet();
     private final BitSet digital = new BitSet();
-    private final PtyDevice pty;
+    private final Pty pty;
     private long rateHz;
     private boolean sampling;
     private int runs;
@@ -32,7 +32,7 @@ final class FakePico implements AutoCloseable {
         this.identity = identity;
         analog.set(0, ANALOG);
         digital.set(0, DIGITAL);
-        pty = new PtyDevice(port, this::take);
+        pty = new Pty(port, this::take);
     }
 
     /** How many continuous runs it has begun with three digital channels and no others. */

@@ -1,4 +1,4 @@
-package dev.faceplate.link;
+package dev.faceplate;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
