@@ -51,21 +51,12 @@ public final class PlainLayout {
         return Element.of(ElementType.DIGITS, ANYWHERE).with(Attributes.DIGIT_COUNT, count);
     }
 
-    /** An icon if one suits the name, and otherwise the name as a lit word. */
     public static Element lamp(String name) {
-        String icon = iconFor(name);
-        return Element.of(ElementType.ICON, ANYWHERE)
-                .with(Attributes.NAME, name)
-                .with(Attributes.ICON, icon)
-                .with(Attributes.TEXT, icon.equals(Icons.NONE) ? name : "");
+        return named(ElementType.ICON, name);
     }
 
     public static Element key(String name) {
-        String icon = iconFor(name);
-        return Element.of(ElementType.KEY, ANYWHERE)
-                .with(Attributes.NAME, name)
-                .with(Attributes.ICON, icon)
-                .with(Attributes.TEXT, icon.equals(Icons.NONE) ? name : "");
+        return named(ElementType.KEY, name);
     }
 
     /** Places the digits, lamps and keys among these elements, each kind in the order given, and drops the rest. */
@@ -127,8 +118,13 @@ public final class PlainLayout {
         return cells;
     }
 
-    private static String iconFor(String name) {
+    /** It shows an icon if one suits the name, and otherwise the name itself. */
+    private static Element named(ElementType type, String name) {
         String plain = name.toLowerCase(Locale.ROOT);
-        return Icons.names().contains(plain) ? plain : ICON_FOR.getOrDefault(plain, Icons.NONE);
+        String icon = Icons.names().contains(plain) ? plain : ICON_FOR.getOrDefault(plain, Icons.NONE);
+        return Element.of(type, ANYWHERE)
+                .with(Attributes.NAME, name)
+                .with(Attributes.ICON, icon)
+                .with(Attributes.TEXT, icon.equals(Icons.NONE) ? name : "");
     }
 }
