@@ -2,7 +2,7 @@ package dev.faceplate.cli;
 
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.chip.Part;
-import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.PanelLookup;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class BenchOptions {
     BenchSetup setup(@Nullable String panel) {
         return new BenchSetup(
                 part,
-                panel == null ? null : PanelFile.find(panel, Path.of("")),
+                panel == null ? null : PanelLookup.find(panel, Path.of("")),
                 powerOn == PowerOn.RANDOM ? OptionalLong.of(seed) : OptionalLong.empty(),
                 assumeOn,
                 reversed);

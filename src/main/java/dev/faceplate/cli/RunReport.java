@@ -64,6 +64,7 @@ final class RunReport {
 
     /** Returns the exit status. */
     int finish(Snapshot end, @Nullable Capture capture) {
+        end.panel().problems().forEach(terminal::complain);
         if (options.png != null) {
             Raster.savePng(
                     options.png,

@@ -9,10 +9,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Tells how text was saved: UTF-8 or UTF-16, with or without a byte-order mark, GBK or Windows-1252. */
 public final class Encodings {
+    private static final char UNDECODABLE = '\uFFFD';
+
     private Encodings() {}
 
     /** Drops a byte-order mark and turns UTF-16 into UTF-8, so that the result can be split on ASCII bytes. */
@@ -40,18 +41,28 @@ public final class Encodings {
     /** Decodes a piece of an ASCII-compatible stream. */
     public static String decode(byte[] bytes, int offset, int length) {
         String text = new String(bytes, offset, length, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0
-                || Arrays.equals(
-                        text.getBytes(StandardCharsets.UTF_8), Arrays.copyOfRange(bytes, offset, offset + length))) {
+        if (text.length() == length && text.indexOf(UNDECODABLE) < 0) {
+            return text;
+        }
+        long broken = text.chars().filter(c -> c == UNDECODABLE).count();
+        long wide = text.chars().filter(c -> c >= 0x2000 && c != UNDECODABLE).count();
+        // A stray byte does not make UTF-8 another encoding, and a few GBK characters are valid UTF-8 by chance.
+        boolean plausible = wide > 2 * broken || (broken == 0 && text.chars().noneMatch(Encodings::isUnlikely));
+        if (plausible) {
             return text;
         }
         if (hasCommonChinese(bytes, offset, length)) {
             String chinese = new String(bytes, offset, length, Charset.forName("GB18030"));
-            if (chinese.indexOf('\uFFFD') < 0) {
+            if (chinese.indexOf(UNDECODABLE) < 0) {
                 return chinese;
             }
         }
-        return new String(bytes, offset, length, Charset.forName("windows-1252"));
+        return broken == 0 ? text : new String(bytes, offset, length, Charset.forName("windows-1252"));
+    }
+
+    /** Phonetic letters, lone accents and Hebrew points, which is what GBK turns into. */
+    private static boolean isUnlikely(int character) {
+        return (character >= 0x0220 && character < 0x0370) || (character >= 0x0460 && character < 0x05D0);
     }
 
     /** Western text such as "°C" is valid GBK too, but seldom has two such high bytes in a row. */

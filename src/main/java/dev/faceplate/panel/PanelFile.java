@@ -36,11 +36,6 @@ public final class PanelFile {
         }
     }
 
-    /** See {@link PanelLookup#find}. */
-    public static PanelSource find(String nameOrPath, Path folder) {
-        return PanelLookup.find(nameOrPath, folder);
-    }
-
     /** A side file that cannot be loaded does not stop it; see {@link Panel#problems}. */
     public static Panel read(Path file) {
         return SideFiles.loadFromFolder(parse(file.toString(), TextLines.readAll(file, MAX_MEGABYTES)), folderOf(file));

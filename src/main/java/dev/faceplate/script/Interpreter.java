@@ -23,7 +23,7 @@ import dev.faceplate.io.Tokens;
 import dev.faceplate.io.Tokens.Token;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.Panel;
-import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.panel.PanelSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,7 +168,7 @@ public final class Interpreter {
 
     void usePanel(Token name) {
         if (!panelFixed) {
-            PanelSource source = Statement.blaming(name, () -> PanelFile.find(name.text(), folder));
+            PanelSource source = Statement.blaming(name, () -> PanelLookup.find(name.text(), folder));
             driver.run(bench -> {
                 bench.setPanel(source);
                 if (source instanceof Panel panel && !chipFixed && !chipNamed) {

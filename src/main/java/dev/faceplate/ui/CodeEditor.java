@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.Caret;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
@@ -45,6 +49,14 @@ public final class CodeEditor extends CodeArea {
     public CodeEditor forFiles() {
         setParagraphGraphicFactory(LineNumberFactory.get(this));
         return this;
+    }
+
+    /** The editor with scroll bars, to fill the rest of a column. */
+    public Node scrolling() {
+        VirtualizedScrollPane<CodeEditor> scroller = new VirtualizedScrollPane<>(this);
+        scroller.setMinHeight(0);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        return scroller;
     }
 
     /** Replaces the text with that of another file, so that undo does not bring the last one back. */

@@ -17,13 +17,13 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that draw one panel, in {@link MarkNodes#UNITS_PER_MM}. Each LED is drawn once, and then only shown or hidden. */
-public final class PanelPicture {
+final class PanelPicture {
     private final Panel panel;
     private final Group root = new Group();
     private final List<Lamp> lamps = new ArrayList<>();
     private final List<KeyNode> keys = new ArrayList<>();
 
-    public PanelPicture(Panel panel) {
+    PanelPicture(Panel panel) {
         this.panel = panel;
         List<Mark> still = new ArrayList<>(PanelArt.face(panel));
         for (Element element : panel.elements()) {
@@ -59,11 +59,11 @@ public final class PanelPicture {
         root.getChildren().add(changing);
     }
 
-    public Panel panel() {
+    Panel panel() {
         return panel;
     }
 
-    public Group node() {
+    Group node() {
         return root;
     }
 
@@ -71,13 +71,13 @@ public final class PanelPicture {
         return keys;
     }
 
-    public void show(Lights lights, long keysDown, long keysSeen) {
+    void show(Lights lights, long keysDown, long keysSeen) {
         lamps.forEach(lamp -> lamp.show(lights));
         keys.forEach(key -> key.show(KeyArt.Look.of(key.key(), keysDown, keysSeen)));
     }
 
     /** The topmost LED at a point in millimetres. */
-    public Optional<LedArt> ledAt(double x, double y) {
+    Optional<LedArt> ledAt(double x, double y) {
         return lamps.stream()
                 .map(lamp -> lamp.art)
                 .filter(art -> art.shape().intersects(x - 0.3, y - 0.3, 0.6, 0.6))

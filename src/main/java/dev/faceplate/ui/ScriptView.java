@@ -9,15 +9,13 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The script editor, with the controls that run it. */
-public final class ScriptView extends VBox {
+final class ScriptView extends VBox {
     private final Workbench workbench;
     private final Dialogs dialogs;
     private final ScriptRunner runner;
@@ -42,9 +40,7 @@ public final class ScriptView extends VBox {
         outcome.setId("script-outcome");
         outcome.setWrapText(true);
         outcome.setMinHeight(USE_PREF_SIZE);
-        VirtualizedScrollPane<CodeEditor> scroller = new VirtualizedScrollPane<>(editor);
-        scroller.setMinHeight(0);
-        setVgrow(scroller, Priority.ALWAYS);
+
         getChildren()
                 .addAll(
                         Controls.bar(
@@ -54,7 +50,7 @@ public final class ScriptView extends VBox {
                                 Controls.spacer(),
                                 name,
                                 Controls.iconButton(Feather.SAVE, "Save the script (Ctrl+S)", this::save)),
-                        scroller,
+                        editor.scrolling(),
                         outcome);
         runner.state().subscribe(state -> {
             ((FontIcon) run.getGraphic())
@@ -79,7 +75,7 @@ public final class ScriptView extends VBox {
     }
 
     /** Puts text in the editor as a new, unsaved script, unless the user keeps the one that is there. */
-    public void startWith(String text) {
+    void startWith(String text) {
         if (mayDiscard()) {
             show(null, text, "");
         }

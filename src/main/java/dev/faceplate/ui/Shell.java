@@ -1,23 +1,16 @@
 package dev.faceplate.ui;
 
-import dev.faceplate.capture.Capture;
 import dev.faceplate.io.Resources;
 import dev.faceplate.panel.Panel;
-import dev.faceplate.panel.PanelFile;
-import dev.faceplate.script.Recorder;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -33,8 +26,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToolBar;
 import javafx.scene.image.Image;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -45,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The frame of the window: its menus, bars and panes, and the places where features add their own. */
 public final class Shell {
-    private static final long MAX_EDITED_BYTES = 1 << 20;
+
     private static final double WIDE_TABS = 0.6;
 
     @FXML
@@ -94,7 +85,7 @@ public final class Shell {
     private final Menus menus;
     private final List<BooleanSupplier> closeGuards = new ArrayList<>();
     private final List<BooleanSupplier> panelGuards = new ArrayList<>();
-    private final List<Predicate<Path>> openers = new ArrayList<>();
+    private final FileOpener opener = new FileOpener(this);
     private final List<Runnable> onClose = new ArrayList<>();
     private final ReadOnlyObjectWrapper<@Nullable Node> mode = new ReadOnlyObjectWrapper<>();
     private final StringProperty hint = new SimpleStringProperty(
@@ -139,7 +130,7 @@ public final class Shell {
         Theme.style(scene);
         splits().forEach((key, split) ->
                 split.setDividerPosition(0, settings.number(key, split.getDividerPositions()[0], 0.1, 0.9)));
-        acceptDrops(scene);
+        opener.acceptDrops(scene);
         stage.getIcons().add(new Image(Resources.open("assets/faceplate.png")));
         stage.setOnCloseRequest(event -> {
             if (!closeGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
@@ -226,8 +217,9 @@ public final class Shell {
         closeGuards.add(guard);
     }
 
-    /** The same, before the user's choice of another panel replaces the one on the bench. */
+    /** For unsaved work on the panel. The guard is asked before the window closes or the panel is replaced, and returns false to stop that. */
     public void guardPanel(BooleanSupplier guard) {
+        closeGuards.add(guard);
         panelGuards.add(guard);
     }
 
@@ -250,33 +242,13 @@ public final class Shell {
     }
 
     /** Gives a feature the first turn at a file that is opened or dropped. It returns false if the file is not its kind. */
-    public void offerOpen(Predicate<Path> opener) {
-        openers.add(opener);
+    public void offerOpen(Predicate<Path> feature) {
+        opener.offer(feature);
     }
 
     /** Opens a panel, a script, a recording or a capture, by its content. */
     public void open(Path file) {
-        if (!Files.isReadable(file)) {
-            workbench.complain(file + (Files.exists(file) ? ": permission denied" : ": no such file"));
-            return;
-        }
-        if (openers.stream().anyMatch(opener -> opener.test(file))) {
-            return;
-        }
-        recent.add(file);
-        if (Capture.recognises(file)
-                || Recorder.recognises(file)
-                || (!PanelFile.recognises(file) && file.toFile().length() > MAX_EDITED_BYTES)) {
-            workbench.capture().open(file);
-        } else if (PanelFile.recognises(file)) {
-            if (mayReplacePanel()) {
-                workbench.notice().set(null);
-                workbench.openPanel(file);
-            }
-        } else if (script.open(file)) {
-            focusTab(script);
-            script.run();
-        }
+        opener.open(file);
     }
 
     /** Shows text as a new script, unless the user keeps the one that is there. */
@@ -355,27 +327,5 @@ public final class Shell {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Filters, because the editors would take a dropped file for text. */
-    private void acceptDrops(Scene scene) {
-        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-                event.consume();
-            }
-        });
-        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
-            if (event.getDragboard().hasFiles()) {
-                // A panel goes first, so that a capture dropped with it plays on it.
-                List<Path> files = event.getDragboard().getFiles().stream()
-                        .map(File::toPath)
-                        .sorted(Comparator.comparing(file -> !PanelFile.recognises(file)))
-                        .toList();
-                Platform.runLater(() -> files.forEach(this::open));
-                event.setDropCompleted(true);
-                event.consume();
-            }
-        });
     }
 }

@@ -4,15 +4,15 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 
 /** Runs an update at once when things are quiet, and at a steady, slower rate when they are not. */
-public final class Throttle {
+final class Throttle {
     /** Text that changes faster than this cannot be read anyway. */
-    public static final int READABLE_MS = 200;
+    static final int READABLE_MS = 200;
 
     private final Runnable update;
     private final PauseTransition rest;
     private boolean wanted;
 
-    public Throttle(int restMs, Runnable update) {
+    Throttle(int restMs, Runnable update) {
         this.update = update;
         rest = new PauseTransition(javafx.util.Duration.millis(restMs));
         rest.setOnFinished(event -> {
@@ -22,7 +22,7 @@ public final class Throttle {
         });
     }
 
-    public void request() {
+    void request() {
         if (rest.getStatus() == Animation.Status.RUNNING) {
             wanted = true;
         } else {

@@ -35,6 +35,28 @@ class TextLinesTest {
                 .containsExactly("text “21°C”");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "GBK, tap 停止",
+        "GBK, tap 时",
+        "GBK, tap 一",
+        "UTF-8, 21°C ± 5 µs",
+        "UTF-8, tap Старт",
+        "UTF-8, tap Ισχύς",
+        "UTF-8, tap התחל",
+        "UTF-8, tap Başlat"
+    })
+    void gbkThatHappensToBeValidUtf8IsToldFromRealUtf8(String charset, String line) {
+        assertThat(lines(line.getBytes(Charset.forName(charset)))).containsExactly(line);
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleTheRestOfUtf8() {
+        byte[] bytes = "tap 开始键 #?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xB0;
+        assertThat(lines(bytes)).singleElement().asString().startsWith("tap 开始键 #");
+    }
+
     @Test
     void anEndlessLineIsRefused() {
         assertThatThrownBy(() -> lines("x".repeat(2 << 20).getBytes(StandardCharsets.UTF_8)))

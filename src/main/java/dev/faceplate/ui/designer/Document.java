@@ -60,7 +60,7 @@ final class Document {
         adopt(onBench);
         design.state().map(Design.State::panel).subscribe((before, now) -> edited());
         workbench.live().addListener((unused, before, now) -> benchChanged(before, now));
-        shell.guardClose(this::mayDiscard);
+
         shell.guardPanel(this::mayDiscard);
         shell.onClose(() -> {
             watch.close();

@@ -58,7 +58,7 @@ final class BehaviourFile {
             }
         });
         scriptChanged(onBench());
-        shell.guardClose(this::mayDiscard);
+
         shell.guardPanel(this::mayDiscard);
         shell.onClose(() -> {
             watch.close();

@@ -8,9 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -38,9 +36,7 @@ final class BehaviourView extends VBox {
         problem.setId("behaviour-problem");
         problem.setWrapText(true);
         problem.setMinHeight(USE_PREF_SIZE);
-        VirtualizedScrollPane<CodeEditor> scroller = new VirtualizedScrollPane<>(editor);
-        scroller.setMinHeight(0);
-        setVgrow(scroller, Priority.ALWAYS);
+
         getChildren()
                 .addAll(
                         Controls.bar(
@@ -49,7 +45,7 @@ final class BehaviourView extends VBox {
                                 name,
                                 Controls.iconButton(
                                         Feather.SAVE, "Save the behaviour and run it (Ctrl+S)", file::save)),
-                        scroller,
+                        editor.scrolling(),
                         problem);
         file.text().subscribe(text -> {
             if (!text.equals(editor.getText())) {
