@@ -246,7 +246,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <!-- Window tests draw off screen, so that they need no display and leave the real pointer alone. -->
             <testfx.robot>glass</testfx.robot>
