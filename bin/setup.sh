@@ -91,10 +91,16 @@ java_options() {
   [ ! -f "$app/$1.jsa" ] || options+=("-XX:SharedArchiveFile=$app/$1.jsa")
 }
 
-# Archives the classes that a start needs, already parsed. Without the archives it only starts more slowly.
+# Archives the classes that commands need, already parsed. Without the archive they only start more slowly.
 share_classes() {
+  local input list=$app/command.classes
   java_options command
-  echo 'text "1"' | "$java" "${options[@]}" "-XX:ArchiveClassesAtExit=$app/command.jsa" dev.faceplate.Main run - --json >/dev/null 2>&1 || true
+  for input in format-1/script.bus recordings/tm1628_maxint.vcd fuzz/zip/seed; do
+    "$java" "${options[@]}" "-XX:DumpLoadedClassList=$list.part" dev.faceplate.Main run "$root/src/test/resources/$input" --json >/dev/null 2>&1 || true
+    cat "$list.part"
+    # Java 17 crashes on a list that names a class twice.
+  done | awk '!seen[$0]++' >"$list"
+  "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$list" "-XX:SharedArchiveFile=$app/command.jsa" >/dev/null 2>&1 || true
 }
 
 # Compiles the tests without the linters, and sets $test_classes to their class path.

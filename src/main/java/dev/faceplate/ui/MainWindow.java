@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -72,18 +73,25 @@ public final class MainWindow implements AutoCloseable {
                 status.complete(0);
             }
         });
-        // The first pulse lays the panel out; by the start of the next it has been handed over to be drawn.
+        afterFirstPicture(() -> {
+            Crashes.watch(opening.settings().folder(), window.stage);
+            window.addControls();
+        });
+    }
+
+    /** A picture is drawn on the render thread but put on the screen by this one, which must be kept free until then. */
+    private static void afterFirstPicture(Runnable work) {
         new AnimationTimer() {
             private int pulses;
 
             @Override
             public void handle(long nowNs) {
                 if (++pulses == 2) {
+                    // The first pulse has handed the picture over. A snapshot waits its turn behind it.
+                    new Rectangle(1, 1).snapshot(null, null);
+                } else if (pulses == 4) {
                     stop();
-                    Platform.runLater(() -> {
-                        Crashes.watch(opening.settings().folder(), window.stage);
-                        window.addControls();
-                    });
+                    Platform.runLater(work);
                 }
             }
         }.start();

@@ -21,7 +21,7 @@ import java.util.Map;
  * the idle window then uses. The argument is the program to start, bin/faceplate by default.
  */
 public final class StartUpBenchmark {
-    private static final int RUNS = 7;
+    private static final int RUNS = 5;
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 800;
     private static final int IDLE_SECONDS = 30;
