@@ -63,7 +63,6 @@ class ArchitectureTest {
                         .filter(other -> !usable.contains(other))
                         .map(ArchitectureTest::packageOf)
                         .toArray(String[]::new))
-                .allowEmptyShould(true)
                 .check(PROGRAM);
     }
 

@@ -1,5 +1,6 @@
 package dev.faceplate.capture;
 
+import dev.faceplate.io.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,10 +139,17 @@ record CsvHead(char separator, int linesBefore, String remarks, List<String> tit
     private static List<List<String>> sample(CsvRows lines, char separator, List<String> first) throws IOException {
         List<List<String>> rows = new ArrayList<>(first.isEmpty() ? List.of() : List.of(first));
         long text = 0;
-        while (rows.size() < SAMPLE_ROWS && text < MOST_TEXT && lines.nextRow(separator)) {
-            if (!lines.unfinished() || rows.isEmpty()) {
-                rows.add(lines.texts());
-                text += lines.line().length();
+        try {
+            while (rows.size() < SAMPLE_ROWS && text < MOST_TEXT && lines.nextRow(separator)) {
+                if (!lines.unfinished() || rows.isEmpty()) {
+                    rows.add(lines.texts());
+                    text += lines.line().length();
+                }
+            }
+        } catch (InputException pastALimit) {
+            // The rows so far tell the format. Reading the file comes to this line again, and reports it.
+            if (rows.isEmpty()) {
+                throw pastALimit;
             }
         }
         return rows;

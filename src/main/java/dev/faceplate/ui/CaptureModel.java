@@ -203,6 +203,8 @@ final class CaptureModel {
     }
 
     private void finish(Bench bench) {
+        // That was a way to read the file. What is typed from now on is meant as it stands.
+        bench.setReversed(false);
         progress.set(NOT_LOADING);
         workbench.link().stopRecording();
         workbench.panelReplacedBy(bench.source());

@@ -54,7 +54,7 @@ public final class LinkModel {
             bench.setPanel(panel);
             bench.setPart(part);
             bench.reset();
-            bench.setReversed(false);
+
             bench.clear(History.live());
         });
         settings.set(wanted);

@@ -79,7 +79,7 @@ final class ScriptRunner {
                 }
                 bench.firmware().standAside(isMcu);
                 Key.in(bench.keysDown()).forEach(bench::release);
-                bench.setReversed(false);
+
                 bench.reset();
                 bench.clear(History.live());
             });

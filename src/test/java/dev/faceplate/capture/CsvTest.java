@@ -198,6 +198,13 @@ class CsvTest extends FileTestBase {
     }
 
     @Test
+    void anOverlongLineNearTheTopIsRefusedAsCsv() {
+        assertRefused(file("Time [s],A,B\n0,1,1\n1," + "1".repeat(2 << 20)))
+                .hasMessageContaining(":3")
+                .hasMessageContaining("limit of 1");
+    }
+
+    @Test
     void moreColumnsThanTheLimitAreRefused() {
         assertRefused(file(HEADER + "0.0" + ",1".repeat(2000) + "\n")).hasMessageContaining("limit of 1024");
     }

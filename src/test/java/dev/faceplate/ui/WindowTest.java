@@ -141,6 +141,8 @@ class WindowTest extends WindowTestBase {
         eventually(() -> workbench.source().get() == Workbench.Source.CAPTURE);
         clickOn("#reverse-bits");
         eventually(() -> lookup("#finding-bit-order-reversed").tryQuery().isPresent());
+        enter("[8A]");
+        eventually(() -> Scripts.frames(workbench.live().get()).contains("8A"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Output;
 import dev.faceplate.chip.Part;
+import dev.faceplate.link.bridge.BridgeRig;
 import dev.faceplate.panel.Box;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.KnownBoard;
@@ -54,6 +55,21 @@ class DiscoveryWindowTest extends DesignerTestBase {
         awaitPanel(
                 panel -> new Output(2, 2).equals(panel.led("RUN").orElseThrow().output()));
         assertThat(onBench().key("GO").orElseThrow().key()).hasToString("K2/KS7");
+    }
+
+    @Test
+    void aWalkLightsARealBoardThroughTheBridgeAndHearsItsKeys() {
+        try (BridgeRig board = BridgeRig.start()) {
+            board.command("chip 3 00 00 00 00 00");
+            connect(board.port(), "bridge", "drive");
+            command("Walk the Wiring");
+            awaitLit(1, 1);
+            assertThat(board.command("frames").replace(" ", "")).containsIgnoringCase("C00100");
+
+            board.command("chip 3 00 00 00 02 00");
+            awaitLabel(".key-question", "K2/KS7 was pressed");
+            interact(workbench.link()::disconnect);
+        }
     }
 
     @Test
