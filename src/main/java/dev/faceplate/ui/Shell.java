@@ -83,6 +83,7 @@ public final class Shell {
     private final LogView log;
     private final TimelineBar timeline;
     private final Menus menus;
+    private final Node captureBar;
     private final List<BooleanSupplier> closeGuards = new ArrayList<>();
     private final List<BooleanSupplier> panelGuards = new ArrayList<>();
     private final FileOpener opener = new FileOpener(this);
@@ -109,11 +110,13 @@ public final class Shell {
         WaveformView waveform = new WaveformView(workbench, log.selection(), theme.dark());
         timeline = new TimelineBar(workbench, waveform);
         saveAction = script::save;
+        // Wrapped, because a mode hides it whether or not a capture is open.
+        captureBar = new VBox(new CaptureBar(workbench));
 
         panel.setManaged(true);
         VBox.setVgrow(panel, Priority.ALWAYS);
         stageArea.getChildren().addAll(panel, waveform, timeline);
-        ((VBox) root.getTop()).getChildren().addAll(new CaptureBar(workbench), new NoticeBar(workbench));
+        ((VBox) root.getTop()).getChildren().addAll(captureBar, new NoticeBar(workbench));
         side.getChildren().addAll(new InspectorView(workbench), new FindingsView(workbench));
         tabs.getTabs().addAll(new Tab("Console", console), new Tab("Script", script));
         desk.getItems().add(log);
@@ -203,6 +206,7 @@ public final class Shell {
     public void showMode(@Nullable Node content) {
         body.getChildren().setAll(content == null ? columns : content);
         Controls.setShown(toolBar, content == null);
+        Controls.setShown(captureBar, content == null);
         mode.set(content);
         (content == null ? panel : content).requestFocus();
     }
