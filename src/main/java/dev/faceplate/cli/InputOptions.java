@@ -51,6 +51,10 @@ final class InputOptions {
             if (piped || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
                 return playStream(piped ? terminal.in() : Files.newInputStream(path), name, setup, prepare, verdicts);
             }
+            if (Files.isRegularFile(path) && Files.size(path) == 0) {
+                // A failed export leaves one, and it must not pass a check.
+                throw new InputException(name, "the file is empty");
+            }
             return playFile(path, name, path.toAbsolutePath().resolveSibling(""), setup, prepare, verdicts);
         } catch (IOException e) {
             throw InputException.of(name, e);

@@ -25,6 +25,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 
 /**
  * Measures the host's share of the delay, in real time: from a report written to a pty until the snapshot that shows it,
@@ -44,13 +45,17 @@ public final class BridgeLatencyBenchmark {
         AtomicReference<Pty> out = new AtomicReference<>();
         FakeBridge bridge = new FakeBridge(bytes -> out.get().write(bytes));
         LinkSettings settings = new LinkSettings(port.toString(), LinkKind.BRIDGE, BridgeMode.CHIP, 1_000_000);
-        out.set(new Pty(port, bridge::take));
+        KeyWrite keyWrite = new KeyWrite();
+        out.set(new Pty(port, keyWrite.andThen(bridge::take)));
         try (LiveLink link = new LiveLink(Part.VK1628, settings)) {
             link.awaitState(LinkStatus.State.READY, 1);
             link.loop().send(Request.write(0x8F));
             print("a bare echo through a pty, for comparison", echo(folder.resolve("echo")));
             print("serial byte to panel snapshot", toSnapshot(bridge, link.loop()));
-            print("click to serial write", toSerial(bridge, link.loop()));
+            long[] firstNs = new long[KEY_CHANGES];
+            long[] wholeNs = toSerial(bridge, link.loop(), keyWrite, firstNs);
+            print("click to serial write", firstNs);
+            print("click to the last byte of the keys, after the paced round trips", wholeNs);
         } finally {
             out.get().close();
             Files.delete(folder);
@@ -96,7 +101,8 @@ public final class BridgeLatencyBenchmark {
     }
 
     /** It includes the wait for the emulated chip's key scan. */
-    private static long[] toSerial(FakeBridge bridge, BenchLoop loop) throws InterruptedException {
+    private static long[] toSerial(FakeBridge bridge, BenchLoop loop, KeyWrite keyWrite, long[] firstNs)
+            throws InterruptedException {
         BlockingQueue<Long> writtenNs = new LinkedBlockingQueue<>();
         bridge.onKeys(() -> writtenNs.add(System.nanoTime()));
         Key key = Key.parse("K1/KS1").orElseThrow();
@@ -110,6 +116,7 @@ public final class BridgeLatencyBenchmark {
                 loop.keys().release(key);
             }
             delaysNs[i] = writtenNs.take() - startNs;
+            firstNs[i] = keyWrite.atNs - startNs;
         }
         return delaysNs;
     }
@@ -126,5 +133,19 @@ public final class BridgeLatencyBenchmark {
                 percentileNs / 1e6,
                 (double) percentileNs / TARGET_NS,
                 delaysNs[delaysNs.length - 1] / 1e6);
+    }
+
+    /** Notes when a KEYS packet starts to arrive: sync, any length, then its type. */
+    private static final class KeyWrite implements IntConsumer {
+        volatile long atNs;
+        private int last;
+
+        @Override
+        public void accept(int value) {
+            last = (last << 8) | value;
+            if ((last & 0xFF00FF) == 0xA50083) {
+                atNs = System.nanoTime();
+            }
+        }
     }
 }

@@ -39,7 +39,7 @@ public final class LimitsBenchmark {
                 "panel values", "{\"elements\":[" + "0,".repeat(4_000_000), "export svg --panel FILE --out OUT");
         benchmark.refuse("panel nesting", "{\"a\":".repeat(100_000), "export svg --panel FILE --out OUT");
         benchmark.refuse("panel elements", panel(50_000), "export svg --panel FILE --out OUT");
-        benchmark.refuse("picture size", "", "run FILE --png OUT --scale 100");
+        benchmark.refuse("picture size", "[8F]", "run FILE --png OUT --scale 100");
         benchmark.refuse("device tree nesting", "/ {" + "a {".repeat(100_000), "import FILE --out OUT");
         benchmark.refuse("VCD word", "$timescale 1ns $end $var wire 1 ! " + "x".repeat(40 << 20), "run FILE");
         benchmark.refuse(

@@ -120,6 +120,14 @@ class RunCommandTest {
     }
 
     @Test
+    void anEmptyFileDoesNotPassAsFaultless() throws IOException {
+        Cli result =
+                Cli.run("run", Files.createFile(folder.resolve("failed.vcd")).toString(), "--fail-on", "warning");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("failed.vcd: the file is empty");
+    }
+
+    @Test
     void theChipFlagOverrulesTheScript() throws IOException {
         assertThat(Cli.withInput("chip VK1668", "run", "-", "--json")
                         .json()
