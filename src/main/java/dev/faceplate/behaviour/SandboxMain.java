@@ -3,12 +3,13 @@ package dev.faceplate.behaviour;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
 import dev.faceplate.panel.PanelFile;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -37,25 +38,36 @@ final class SandboxMain {
     public static void main(String[] args) throws InterruptedException, ExecutionException {
         System.setOut(System.err);
         DataInputStream calls = new DataInputStream(System.in);
-        DataOutputStream answers =
-                new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        OutputStream answers = new FileOutputStream(FileDescriptor.out);
         ExecutorService worker =
                 Executors.newSingleThreadExecutor(task -> new Thread(null, task, "script", STACK_BYTES));
         int status = 1;
         try {
             SandboxMain sandbox = worker.submit(SandboxMain::new).get();
-            Answer answer;
+            // Loads the classes that the last answer needs, while there is memory for them.
+            Encoded answer = Encoded.of(sandbox.stopped(OUT_OF_MEMORY, true));
             do {
                 Call call = Call.read(calls);
-                answer = sandbox.await(worker.submit(() -> sandbox.answer(call)));
-                answer.write(answers);
-                answers.flush();
-            } while (!(answer instanceof Answer.Stopped stopped && stopped.fatal()));
+                answer = sandbox.encoded(worker.submit(() -> sandbox.answer(call)));
+                answers.write(answer.bytes);
+            } while (!answer.fatal);
         } catch (IOException programHasGone) {
             status = 0;
         } finally {
             // The script may still be running, and nothing else would stop it.
             Runtime.getRuntime().halt(status);
+        }
+    }
+
+    /** A script that is filling the heap can starve this thread too, so it tries until there is room to say so. */
+    private Encoded encoded(Future<Answer> work) throws IOException, InterruptedException {
+        boolean starved = false;
+        while (true) {
+            try {
+                return Encoded.of(starved ? stopped(OUT_OF_MEMORY, true) : await(work));
+            } catch (OutOfMemoryError e) {
+                starved = true;
+            }
         }
     }
 
@@ -79,8 +91,6 @@ final class SandboxMain {
                     }
                 }
             }
-        } catch (OutOfMemoryError e) {
-            return stopped(OUT_OF_MEMORY, true);
         } catch (ExecutionException e) {
             return stopped(
                     e.getCause() instanceof OutOfMemoryError
@@ -120,5 +130,22 @@ final class SandboxMain {
 
     private Answer stopped(String reason, boolean fatal) {
         return new Answer.Stopped(engine.line(), reason.length() > 500 ? reason.substring(0, 500) : reason, fatal);
+    }
+
+    /** An answer that can be sent with no more memory. */
+    private static final class Encoded {
+        final byte[] bytes;
+        final boolean fatal;
+
+        private Encoded(byte[] bytes, boolean fatal) {
+            this.bytes = bytes;
+            this.fatal = fatal;
+        }
+
+        static Encoded of(Answer answer) throws IOException {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            answer.write(new DataOutputStream(bytes));
+            return new Encoded(bytes.toByteArray(), answer instanceof Answer.Stopped stopped && stopped.fatal());
+        }
     }
 }
