@@ -19,7 +19,6 @@ import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelSource;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +43,7 @@ public final class Bench {
     private ChipState state;
     private boolean reversed;
     private boolean assumedOn;
-    private @Nullable Frame lastRead;
-    private int lastReadCount;
+    private byte @Nullable [] lastRead;
     private long keysDown;
     private long keysSeen;
     private long keysRead;
@@ -106,8 +104,7 @@ public final class Bench {
 
     /** The bytes that the last read gave. */
     public Optional<byte[]> lastRead() {
-        return Optional.ofNullable(lastRead)
-                .map(frame -> Arrays.copyOfRange(frame.bytes(), frame.length() - lastReadCount, frame.length()));
+        return Optional.ofNullable(lastRead).map(byte[]::clone);
     }
 
     public boolean isAssumedOn() {
@@ -307,8 +304,7 @@ public final class Bench {
         boolean isRead = Command.of(part(), frame) == Command.READ_KEYS && frame.length() > 1;
         long keysBefore = keysRead;
         if (isRead || reads > 0) {
-            lastRead = frame;
-            lastReadCount = reads > 0 ? reads : frame.length() - 1;
+            lastRead = reads > 0 ? frame.last(reads) : frame.data();
         }
         if (isRead) {
             keysRead = part().keys().keysIn(frame);

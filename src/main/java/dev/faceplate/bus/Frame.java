@@ -100,7 +100,12 @@ public final class Frame {
 
     /** The bytes after the command. */
     public byte[] data() {
-        return bytes.length == 0 ? bytes : Arrays.copyOfRange(bytes, 1, bytes.length);
+        return bytes.length == 0 ? bytes : last(bytes.length - 1);
+    }
+
+    /** The last bytes, such as those that a master read. */
+    public byte[] last(int count) {
+        return Arrays.copyOfRange(bytes, bytes.length - count, bytes.length);
     }
 
     /** The bits of an unfinished last byte, which the chip discards: 0 to 7. */

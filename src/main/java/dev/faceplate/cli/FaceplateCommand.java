@@ -89,8 +89,7 @@ public final class FaceplateCommand implements Callable<Integer> {
         }
         CommandLine line = new CommandLine(new FaceplateCommand());
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.getCommandSpec().versionProvider(() ->
-                new String[] {"faceplate " + Resources.text("version.txt").strip()});
+        line.getCommandSpec().versionProvider(() -> new String[] {"faceplate " + Resources.version()});
         line.registerConverter(
                         Part.class,
                         converter(name -> Part.named(name).orElseThrow(() -> new InputException(Part.unknown(name)))))

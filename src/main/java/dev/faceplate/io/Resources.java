@@ -15,6 +15,10 @@ public final class Resources {
         return requireNonNull(Resources.class.getResourceAsStream("/dev/faceplate/" + name), name);
     }
 
+    public static String version() {
+        return text("version.txt").strip();
+    }
+
     public static String text(String name) {
         try (InputStream in = open(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

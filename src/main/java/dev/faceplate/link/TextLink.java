@@ -1,5 +1,6 @@
 package dev.faceplate.link;
 
+import dev.faceplate.bus.Frame;
 import dev.faceplate.bus.FrameSyntax;
 import dev.faceplate.bus.Hex;
 import dev.faceplate.bus.Request;
@@ -8,7 +9,6 @@ import dev.faceplate.io.Printable;
 import dev.faceplate.io.SyntaxException;
 import dev.faceplate.io.Tokens;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -78,9 +78,9 @@ final class TextLink implements Link {
             host.notice("Device: " + Printable.of(text, MAX_SHOWN));
         }
         for (Request request : requests) {
-            byte[] bytes = host.exchange(request).bytes();
+            Frame frame = host.exchange(request);
             if (request.reads() > 0) {
-                String answer = Hex.of(Arrays.copyOfRange(bytes, bytes.length - request.reads(), bytes.length));
+                String answer = Hex.of(frame.last(request.reads()));
                 host.write((answer + "\n").getBytes(StandardCharsets.US_ASCII));
             }
         }

@@ -27,7 +27,6 @@ import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.panel.PanelSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -120,13 +119,8 @@ public final class Interpreter {
         for (Request request : requests) {
             Frame frame = atNs.isPresent() ? driver.sendAt(startNs + atNs.getAsLong(), request) : driver.send(request);
             if (request.reads() > 0) {
-                byte[] bytes = frame.bytes();
-                boolean answered = bytes.length == request.sent().length() + request.reads();
-                reads.add(
-                        answered
-                                ? Hex.of(
-                                        Arrays.copyOfRange(bytes, request.sent().length(), bytes.length))
-                                : "no reply");
+                boolean answered = frame.length() == request.sent().length() + request.reads();
+                reads.add(answered ? Hex.of(frame.last(request.reads())) : "no reply");
             }
         }
         return reads.isEmpty() ? Reply.NONE : new Reply(Reply.Kind.OUTPUT, String.join("\n", reads));

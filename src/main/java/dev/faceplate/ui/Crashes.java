@@ -65,8 +65,8 @@ final class Crashes implements Thread.UncaughtExceptionHandler {
             }
             Files.writeString(
                     log,
-                    Instant.now() + " Faceplate "
-                            + Resources.text("version.txt").strip() + ", in " + thread.getName() + "\n" + trace + "\n",
+                    Instant.now() + " Faceplate " + Resources.version() + ", in " + thread.getName() + "\n" + trace
+                            + "\n",
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
             return true;

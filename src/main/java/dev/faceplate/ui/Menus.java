@@ -187,8 +187,7 @@ final class Menus {
                         () -> shell.dialogs()
                                 .alert(
                                         Alert.AlertType.INFORMATION,
-                                        "Faceplate "
-                                                + Resources.text("version.txt").strip(),
+                                        "Faceplate " + Resources.version(),
                                         "An emulator of front panels driven by Vinka LED and key-scan chips. It follows the datasheets, and has not been checked against silicon.")
                                 .show()));
     }
