@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * writes RAM when its picture changes. The script takes no simulated time.
  */
 public final class Prototype implements Firmware, AutoCloseable {
-    public static final long POLL_EVERY_NS = 25 * Durations.MILLISECOND;
+    static final long POLL_EVERY_NS = 25 * Durations.MILLISECOND;
 
     /** What it is doing. */
     public enum State {

@@ -6,7 +6,6 @@ import dev.faceplate.bus.Hex;
 import dev.faceplate.bus.Request;
 import dev.faceplate.chip.Chip;
 import dev.faceplate.chip.ChipState;
-import dev.faceplate.chip.Command;
 import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Part;
@@ -27,12 +26,12 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A chip with its panel, a clock, the history and the findings. Use it from one thread. */
 public final class Bench {
     private final List<Consumer<Entry>> listeners = new ArrayList<>();
     private final Map<List<Object>, Panel> panels = new HashMap<>();
+    private final KeyReads keyReads = new KeyReads();
     private History history;
     private Linter linter = new Linter();
     private Supplier<Ram> powerOnRam = () -> Ram.BLANK;
@@ -43,11 +42,9 @@ public final class Bench {
     private ChipState state;
     private boolean reversed;
     private boolean assumedOn;
-    private byte @Nullable [] lastRead;
+
     private long keysDown;
-    private long keysSeen;
-    private long keysRead;
-    private long lastReadNs = Long.MIN_VALUE;
+
     private long nowNs;
     private long lastEntryNs;
     private long frameCount;
@@ -81,7 +78,7 @@ public final class Bench {
     }
 
     public Lights lights() {
-        return Lights.of(state, panel, keysDown | keysSeen);
+        return Lights.of(state, panel, keysDown | keyReads.observed());
     }
 
     public long nowNs() {
@@ -94,17 +91,17 @@ public final class Bench {
 
     /** The keys that the last read returned, whoever made it. */
     public long keysRead() {
-        return keysRead;
+        return keyReads.returned();
     }
 
     /** Whether keys have been read within this time. */
-    public boolean polledWithin(long ns) {
-        return lastReadNs > nowNs - ns;
+    boolean polledWithin(long ns) {
+        return keyReads.anyAfter(nowNs - ns);
     }
 
     /** The bytes that the last read gave. */
     public Optional<byte[]> lastRead() {
-        return Optional.ofNullable(lastRead).map(byte[]::clone);
+        return keyReads.lastBytes();
     }
 
     public boolean isAssumedOn() {
@@ -116,7 +113,7 @@ public final class Bench {
     }
 
     /** When something will next happen by itself, or {@link Long#MAX_VALUE}. */
-    public long nextEventNs() {
+    long nextEventNs() {
         return chip.nextScanNs();
     }
 
@@ -258,6 +255,10 @@ public final class Bench {
         setKeys(keysDown & ~key.mask(), key, "release");
     }
 
+    public void releaseAll() {
+        Key.in(keysDown).forEach(this::release);
+    }
+
     /** The count is 0 where it is not known. */
     public void lost(long frames, String cause) {
         lostCount += Math.max(1, frames);
@@ -284,6 +285,7 @@ public final class Bench {
     }
 
     public Snapshot snapshot() {
+        long keysSeen = keyReads.observed();
         byte[] keyBytes = keysSeen != 0 && keysDown == 0 ? part().keys().reply(keysSeen) : chip.keyBytes();
         return new Snapshot(
                 source,
@@ -301,16 +303,7 @@ public final class Bench {
     }
 
     private void apply(Frame frame, int reads) {
-        boolean isRead = Command.of(part(), frame) == Command.READ_KEYS && frame.length() > 1;
-        long keysBefore = keysRead;
-        if (isRead || reads > 0) {
-            lastRead = reads > 0 ? frame.last(reads) : frame.data();
-        }
-        if (isRead) {
-            keysRead = part().keys().keysIn(frame);
-            keysSeen = reads == 0 ? keysRead : 0;
-            lastReadNs = nowNs;
-        }
+        boolean samePoll = keyReads.take(part(), frame, reads, nowNs);
         ChipState before = state;
         chip.receive(frame);
         ChipState after = chip.state();
@@ -318,17 +311,17 @@ public final class Bench {
         if (!state.mode().equals(before.mode())) {
             fitPanel();
         }
-        changeCount += isRead && keysRead == keysBefore && state.equals(before) ? 0 : 1;
+        changeCount += samePoll && state.equals(before) ? 0 : 1;
         Step step = new Step(frameCount, frame, before, state);
         frameCount += frame.length() > 0 ? 1 : 0;
-        add(new Entry.Traffic(step, keysDown, keysSeen, linter.step(step, keysDown | keysSeen)));
+        add(new Entry.Traffic(step, keysDown, keyReads.observed(), linter.step(step, keysDown | keyReads.observed())));
     }
 
     private void setKeys(long down, Key key, String verb) {
         if (down != keysDown) {
             keysDown = down;
             chip.setKeys(down);
-            linter.keysChanged(state, down | keysSeen, Math.max(0, frameCount - 1), nowNs);
+            linter.keysChanged(state, down | keyReads.observed(), Math.max(0, frameCount - 1), nowNs);
             note("Key " + key + (verb.equals("press") ? " down" : " up"), verb + " " + key, false);
         }
     }
@@ -338,8 +331,7 @@ public final class Bench {
         chip.advanceTo(nowNs);
         chip.setKeys(keysDown);
         state = chip.state();
-        keysSeen = 0;
-        keysRead = 0;
+        keyReads.forgetKeys();
         fitPanel();
         firmware.poweredOn();
     }
@@ -351,7 +343,7 @@ public final class Bench {
 
     private void note(String text, String command, boolean loss) {
         changeCount++;
-        add(new Entry.Note(nowNs, frameCount, text, command, loss, state, keysDown, keysSeen));
+        add(new Entry.Note(nowNs, frameCount, text, command, loss, state, keysDown, keyReads.observed()));
     }
 
     private void add(Entry entry) {

@@ -133,6 +133,11 @@ public final class BenchLoop implements BenchDriver, AutoCloseable {
         results.forEach(this::resultOf);
     }
 
+    /** Sends frames with no wait for them. Call it on the bench's thread. */
+    public void sendAll(List<Request> requests) {
+        requests.forEach(request -> send(request, frame -> {}));
+    }
+
     /** As {@link #send(Request)}, without waiting. Call it on the bench's thread. */
     public void send(Request request, Consumer<Frame> done) {
         Connection open = connection;

@@ -2,6 +2,8 @@ package dev.faceplate.bench;
 
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.chip.Step;
+import dev.faceplate.panel.Lights;
+import dev.faceplate.panel.Panel;
 
 /** One line of the log, with the state of the bench just after it. */
 public sealed interface Entry {
@@ -17,6 +19,10 @@ public sealed interface Entry {
 
     /** The keys that were down in the last read of observed traffic. */
     long keysSeen();
+
+    default Lights lightsOn(Panel panel) {
+        return Lights.of(state(), panel, keysDown() | keysSeen());
+    }
 
     /** A frame. It is flagged if it drew a warning or an error. */
     record Traffic(Step step, long keysDown, long keysSeen, boolean flagged) implements Entry {

@@ -11,7 +11,7 @@ public final class History {
     private static final int ENTRY_BYTES = 280;
 
     /** What a live source keeps. It fits a small heap with room to spare. */
-    public static final int LIVE_ENTRIES = 100_000;
+    static final int LIVE_ENTRIES = 100_000;
 
     /** An unchanging stretch of history. Entries are numbered from {@code first}, which counts those dropped, to {@code end}. */
     public static final class View {

@@ -33,8 +33,13 @@ public record Snapshot(
         return state.part();
     }
 
+    /** Those held on the bench, and those down in watched traffic. */
+    public long allKeysDown() {
+        return keysDown | keysSeen;
+    }
+
     public Lights lights() {
-        return Lights.of(state, panel, keysDown | keysSeen);
+        return Lights.of(state, panel, allKeysDown());
     }
 
     public String text() {

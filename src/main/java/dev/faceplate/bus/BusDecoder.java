@@ -93,7 +93,7 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
         }
         leadIn.flush();
         if (cut) {
-            sink.notice("the capture ends inside a frame; its whole bytes were kept");
+            sink.notice(FrameSink.ENDS_INSIDE_FRAME);
         }
     }
 
@@ -148,8 +148,7 @@ public abstract sealed class BusDecoder implements LevelSink permits ThreeWireDe
         Waveform waveform = recorder == null ? null : recorder.finish();
         leadIn.frame(new Frame(startNs, timeNs, Arrays.copyOf(bytes, length), looseBits, nack, lastTiming, waveform));
         if (overlong) {
-            sink.notice(
-                    "a frame is longer than the limit of " + Frame.MAX_BYTES + " bytes; the rest of it was dropped");
+            sink.notice(FrameSink.FRAME_TOO_LONG);
         }
     }
 

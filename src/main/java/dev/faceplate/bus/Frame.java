@@ -57,7 +57,7 @@ public final class Frame {
         return new Frame(startNs, endNs, bytes, looseBits, refused, timing, waveform);
     }
 
-    public Frame withTiming(Timing measured) {
+    Frame withTiming(Timing measured) {
         return new Frame(startNs, endNs, bytes, looseBits, nack, measured, waveform);
     }
 
@@ -67,11 +67,16 @@ public final class Frame {
         return new Frame(startNs, endNs, joined, looseBits, nack, timing, waveform);
     }
 
+    /** A byte with its bits in the other order. */
+    public static int mirror(int value) {
+        return Integer.reverse(value) >>> 24;
+    }
+
     /** The same frame read with the other bit order. */
     public Frame reversed() {
         byte[] mirrored = new byte[bytes.length];
         for (int i = 0; i < bytes.length; i++) {
-            mirrored[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
+            mirrored[i] = (byte) mirror(bytes[i]);
         }
         return new Frame(startNs, endNs, mirrored, looseBits, nack, timing, waveform);
     }

@@ -26,7 +26,7 @@ public enum Interval {
     }
 
     /** Its name in a script, such as {@code clock-period}. */
-    public String keyword() {
+    String keyword() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

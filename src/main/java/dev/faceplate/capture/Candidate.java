@@ -1,6 +1,7 @@
 package dev.faceplate.capture;
 
 import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
 
 /** One way to read some channels as a bus, and what speaks for it. */
 final class Candidate {
@@ -90,6 +91,6 @@ final class Candidate {
 
     private int byteAt(long firstClock) {
         int value = clock.eightBits(firstClock, lines[0]);
-        return bus == Bus.THREE_WIRE ? value : Integer.reverse(value) >>> 24;
+        return bus == Bus.THREE_WIRE ? value : Frame.mirror(value);
     }
 }

@@ -12,22 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param keepWaveforms whether each frame carries its edges
  */
 public record CaptureOptions(
-        @Nullable Signals signals, @Nullable Bus bus, long glitchNs, boolean keepWaveforms) {
-    public static final CaptureOptions DEFAULT = new CaptureOptions(null, null, 0, false);
-
-    public CaptureOptions withSignals(@Nullable Signals chosen) {
-        return new CaptureOptions(chosen, bus, glitchNs, keepWaveforms);
-    }
-
-    public CaptureOptions withBus(@Nullable Bus wanted) {
-        return new CaptureOptions(signals, wanted, glitchNs, keepWaveforms);
-    }
-
-    public CaptureOptions withGlitchNs(long shortestPulseNs) {
-        return new CaptureOptions(signals, bus, shortestPulseNs, keepWaveforms);
-    }
-
-    public CaptureOptions withKeepWaveforms(boolean keep) {
-        return new CaptureOptions(signals, bus, glitchNs, keep);
-    }
-}
+        @Nullable Signals signals, @Nullable Bus bus, long glitchNs, boolean keepWaveforms) {}

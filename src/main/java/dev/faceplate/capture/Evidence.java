@@ -1,6 +1,7 @@
 package dev.faceplate.capture;
 
 import dev.faceplate.bus.Bus;
+import dev.faceplate.bus.Frame;
 import java.util.Arrays;
 
 /**
@@ -40,7 +41,7 @@ final class Evidence {
         byLooseBits[looseBits]++;
         boolean whole = looseBits == 0;
         boolean fitsAsSent = asSent.add(command, length, whole);
-        boolean fitsReversed = reversed.add(mirror(command), length, whole);
+        boolean fitsReversed = reversed.add(Frame.mirror(command), length, whole);
         return fitsAsSent || fitsReversed;
     }
 
@@ -50,7 +51,7 @@ final class Evidence {
     }
 
     boolean isRead(int command) {
-        return bus.isRead(command) || bus.isRead(mirror(command));
+        return bus.isRead(command) || bus.isRead(Frame.mirror(command));
     }
 
     long score() {
@@ -90,10 +91,6 @@ final class Evidence {
 
     private Tally best() {
         return reversed.score() > asSent.score() ? reversed : asSent;
-    }
-
-    private static int mirror(int command) {
-        return Integer.reverse(command) >>> 24;
     }
 
     private static Fit threeWireFit(int command, long length) {

@@ -68,14 +68,13 @@ final class FrameDraft {
     void finish() {
         if (bytes.size() > 0) {
             close();
-            sink.notice("the capture ends inside a frame; its whole bytes were kept");
+            sink.notice(FrameSink.ENDS_INSIDE_FRAME);
         }
         if (strays > 0) {
             sink.notice("skipped " + Printable.count(strays, "byte") + " outside any frame");
         }
         if (overlong) {
-            sink.notice(
-                    "a frame is longer than the limit of " + Frame.MAX_BYTES + " bytes; the rest of it was dropped");
+            sink.notice(FrameSink.FRAME_TOO_LONG);
         }
     }
 }

@@ -104,7 +104,7 @@ public final class FrameMeaning {
 
     private static String place(Part part, int address) {
         if (address >= part.ramSize()) {
-            return Hex.of(part.addressCommand(address)) + ", past the end of RAM";
+            return part.addressName(address) + ", past the end of RAM";
         }
         Output first = part.outputAt(address, 0);
         return "GRID" + first.grid()

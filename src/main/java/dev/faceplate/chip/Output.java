@@ -25,6 +25,11 @@ public record Output(int grid, int segment) {
                         .flatMap(first -> Pin.parse(name.substring(slash + 1)).flatMap(first::cross));
     }
 
+    /** Its bit in its byte of RAM. */
+    public int bit() {
+        return (segment - 1) % 8;
+    }
+
     /** Its bit in the 16-bit word of its grid. */
     public int mask() {
         return 1 << (segment - 1);

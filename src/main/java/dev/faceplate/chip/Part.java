@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.faceplate.bus.Bus;
 import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.Hex;
 import dev.faceplate.bus.Interval;
 import dev.faceplate.bus.Timing;
 import dev.faceplate.io.Printable;
@@ -113,6 +114,14 @@ public record Part(
     /** The command that selects a RAM byte, which is also how the datasheets name it: C0 up, or 68, 6A, 6C, 6E. */
     public int addressCommand(int address) {
         return bus == Bus.THREE_WIRE ? 0xC0 + address : 0x68 + 2 * address;
+    }
+
+    public String addressName(int address) {
+        return Hex.of(addressCommand(address));
+    }
+
+    public String segmentName(Output output) {
+        return bus == Bus.TWO_WIRE && output.segment() == Output.DP ? "DP" : "SEG" + output.segment();
     }
 
     /** The share of the time that a lit LED is on while its grid is scanned, at a brightness from 1 to 8. */

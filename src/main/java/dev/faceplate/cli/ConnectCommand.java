@@ -10,7 +10,6 @@ import dev.faceplate.bench.History;
 import dev.faceplate.bench.Threads;
 import dev.faceplate.bus.Bus;
 import dev.faceplate.io.InputException;
-import dev.faceplate.io.TextLines;
 import dev.faceplate.link.BridgeMode;
 import dev.faceplate.link.LinkKind;
 import dev.faceplate.link.LinkSettings;
@@ -19,12 +18,10 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.script.Interpreter;
 import dev.faceplate.script.Recorder;
-import dev.faceplate.script.Reply;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +90,7 @@ final class ConnectCommand implements Callable<Integer> {
     private ReportOptions options = new ReportOptions();
 
     private final Verdicts verdicts;
-    private volatile boolean badInput;
+
     private volatile boolean scriptEnded;
 
     ConnectCommand(Terminal terminal) {
@@ -103,7 +100,10 @@ final class ConnectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return verdicts.reporting(options.junit, script == null ? "<stdin>" : script.toString(), this::connect);
+        String input = script == null ? null : script.toString();
+        Outputs.refuseToOverwrite(
+                Arrays.asList(input, benchOptions.panel()), record, options.png, options.gif, options.junit);
+        return verdicts.reporting(options.junit, input == null ? "<stdin>" : input, this::connect);
     }
 
     private int connect() {
@@ -120,34 +120,32 @@ final class ConnectCommand implements Callable<Integer> {
         options.changes |= terminal.interactive() && !options.json && !options.frames;
         RunReport report = new RunReport(options, terminal, verdicts);
         report.watch(bench);
-        Recorder recorder = record == null ? null : Recorder.start(record, bench, this::refuse);
+        Recorder recorder = record == null ? null : Recorder.start(record, bench, verdicts::refuse);
         try (BenchLoop loop = new BenchLoop(bench);
                 Interruption interruption = new Interruption();
                 Prototype prototype = new Prototype(fault -> {
-                    refuse(fault.line());
+                    verdicts.refuse(fault.line());
                     interruption.requested().complete(true);
                 })) {
             if (behaviour) {
                 prototype.rehearse(bench.part(), bench.panel());
             }
-            if (badInput) {
+            if (verdicts.refused()) {
                 return FaceplateCommand.BAD_INPUT;
             }
             loop.onSnapshot(terminal.out()::flush);
-            Runnable lines = test == null
-                    ? () -> readConsole(new Interpreter(loop, Path.of(""), setup), interruption.requested())
-                    : () -> play(test, loop, interruption.requested());
+            Runnable lines = () -> runLines(test, loop, setup, interruption.requested());
             if (!follow(loop, settings, prototype, lines, interruption.requested())) {
                 return FaceplateCommand.BAD_INPUT;
             }
-            if (script != null && !scriptEnded && !badInput) {
-                refuse(script + ": it was stopped before its last line");
+            if (script != null && !scriptEnded && !verdicts.refused()) {
+                verdicts.refuse(script + ": it was stopped before its last line");
             }
             if (recorder != null) {
                 loop.run(unused -> recorder.stop());
             }
             int status = report.finish(loop.call(Bench::snapshot), null);
-            return badInput ? FaceplateCommand.BAD_INPUT : status;
+            return verdicts.refused() ? FaceplateCommand.BAD_INPUT : status;
         }
     }
 
@@ -202,61 +200,17 @@ final class ConnectCommand implements Callable<Integer> {
         }
     }
 
-    private void play(LiveScript test, BenchLoop loop, CompletableFuture<Boolean> done) {
-        try {
-            TextLines lines = test.lines();
-            test.interpreter(loop).play(lines, (line, reply) -> tell(lines.place(), line, reply));
-            scriptEnded = true;
-        } catch (InputException e) {
-            refuse(e.line());
-        } catch (CancellationException timeIsUp) {
-            // It is reported as cut short.
-        } finally {
-            done.complete(true);
-        }
-    }
-
-    private void readConsole(Interpreter interpreter, CompletableFuture<Boolean> done) {
-        if (console(interpreter) || duration == null) {
-            done.complete(true);
-        }
-    }
-
-    private void tell(String place, String line, Reply reply) {
-        verdicts.add(place, line, reply);
-        if (reply.kind() == Reply.Kind.OUTPUT) {
-            PrintWriter to = options.json ? terminal.err() : terminal.out();
-            to.println(reply.text());
-            to.flush();
-        }
-    }
-
-    /** Returns whether it ended at {@code quit}. A bad line does not end a live run. */
-    private boolean console(Interpreter interpreter) {
-        try {
-            TextLines lines = new TextLines("<stdin>", terminal.in());
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                try {
-                    Reply reply = interpreter.execute(line, lines.place());
-                    if (reply.kind() == Reply.Kind.QUIT) {
-                        return true;
-                    }
-                    tell(lines.place(), line, reply);
-                } catch (InputException e) {
-                    refuse(e.line());
-                }
+    private void runLines(
+            @Nullable LiveScript test, BenchLoop loop, BenchSetup setup, CompletableFuture<Boolean> done) {
+        LiveLines lines = new LiveLines(terminal, verdicts, options.json);
+        if (test != null) {
+            try {
+                scriptEnded = lines.play(test, loop);
+            } finally {
+                done.complete(true);
             }
-        } catch (InputException e) {
-            refuse(e.line());
-        } catch (CancellationException timeIsUp) {
-            return true;
+        } else if (lines.readConsole(new Interpreter(loop, Path.of(""), setup)) || duration == null) {
+            done.complete(true);
         }
-        return false;
-    }
-
-    private void refuse(String message) {
-        badInput = true;
-        verdicts.error(message);
-        terminal.complain(message);
     }
 }

@@ -22,6 +22,7 @@ import dev.faceplate.render.Raster;
 import dev.faceplate.render.Svg;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -89,7 +90,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ExchangeCommands.refuseToOverwrite(file, out);
+        Outputs.refuseToOverwrite(Arrays.asList(file, bench.panel()), out);
         Verdicts verdicts = new Verdicts(terminal);
         switch (format) {
             case C -> writeWiring(panel -> CHeader.of(panel, prefix), verdicts);

@@ -82,7 +82,9 @@ public final class FaceplateCommand implements Callable<Integer> {
         commands.put("chips", () -> new Listings.Chips(terminal));
         commands.put("panels", () -> new Listings.Panels(terminal));
         commands.put("firmware", () -> new FirmwareCommand(terminal));
-        ExchangeCommands.addTo(commands, terminal);
+        commands.put("learn", () -> new LearnCommand(terminal));
+        commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             // Describing the other commands to the parser would only slow the start.
             commands.keySet().retainAll(Set.of(args[0]));

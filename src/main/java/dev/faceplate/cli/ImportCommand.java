@@ -8,6 +8,7 @@ import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +39,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ExchangeCommands.refuseToOverwrite(file.toString(), out);
+        Outputs.refuseToOverwrite(List.of(file.toString()), out);
         DeviceTreeImport.Result result = DeviceTreeImport.read(file, part);
         Panel panel = PanelFile.write(out, result.panel());
         result.notes().forEach(terminal::complain);

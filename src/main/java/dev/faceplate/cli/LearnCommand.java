@@ -10,6 +10,7 @@ import dev.faceplate.panel.PanelFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ final class LearnCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Outputs.refuseToOverwrite(Arrays.asList(file, bench.panel()), out);
         PrintWriter print = terminal.out();
         Moments moments = new Moments(given);
         input.play(file, bench.setup(), terminal, started -> started.addListener(moments), new Verdicts(terminal));
@@ -77,7 +79,7 @@ final class LearnCommand implements Callable<Integer> {
         }
         print.println(learning.advice());
         if (out != null) {
-            ExchangeCommands.refuseToOverwrite(file, out);
+
             PanelFile.write(out, learning.panel(last.part(), "Learned wiring"));
             print.println("Wrote " + out + (learning.isSettled() ? "" : " with the likeliest wiring"));
         }

@@ -4,6 +4,7 @@ import dev.faceplate.behaviour.Prototype;
 import dev.faceplate.bench.BenchDriver;
 import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +46,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Outputs.refuseToOverwrite(Arrays.asList(file, bench.panel()), options.png, options.gif, options.junit);
         Verdicts verdicts = new Verdicts(terminal);
         RunReport report = new RunReport(options, terminal, verdicts);
         return verdicts.reporting(options.junit, file, () -> {

@@ -145,8 +145,8 @@ final class RunReport {
                 + ", " + Printable.count(end.frameCount(), "frame"));
         out.print(TextArt.of(end.panel(), end.lights()));
         out.println("Text: \"" + end.text() + "\"");
-        if ((end.keysDown() | end.keysSeen()) != 0) {
-            out.println("Keys down: " + Key.names(end.keysDown() | end.keysSeen()));
+        if (end.allKeysDown() != 0) {
+            out.println("Keys down: " + Key.names(end.allKeysDown()));
         }
         if (verdicts.passed() + verdicts.failed() > 0) {
             out.println("Expectations: " + verdicts.passed() + " met, " + verdicts.failed() + " not met");

@@ -13,6 +13,7 @@ final class Verdicts {
     private @Nullable JunitReport junit;
     private int passed;
     private int failed;
+    private boolean refused;
 
     Verdicts(Terminal terminal) {
         this.terminal = terminal;
@@ -64,6 +65,17 @@ final class Verdicts {
     /** Something that spoils the run, and that the terminal has been or will be told of. */
     synchronized void error(String message) {
         keep("the run", JunitReport.Result.ERROR, message, "");
+    }
+
+    /** Bad input that a live run goes on past. */
+    synchronized void refuse(String message) {
+        refused = true;
+        error(message);
+        terminal.complain(message);
+    }
+
+    synchronized boolean refused() {
+        return refused;
     }
 
     synchronized int passed() {

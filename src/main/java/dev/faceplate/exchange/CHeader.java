@@ -210,7 +210,7 @@ public final class CHeader {
     }
 
     private String number(@Nullable Output output) {
-        return hex(output == null ? 0xFF : part.addressOf(output) * 8 + (output.segment() - 1) % 8);
+        return hex(output == null ? 0xFF : part.addressOf(output) * 8 + output.bit());
     }
 
     private static String hex(int value) {

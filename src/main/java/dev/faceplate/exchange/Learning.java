@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Works out the wiring of seven-segment digits from what they showed at a few moments. */
 public final class Learning {
-    public static final int MAX_SIGHTINGS = 48;
+    static final int MAX_SIGHTINGS = 48;
 
     /** How the digits are wired, from the most regular down. The first that explains the sightings is taken. */
     public enum Layout {
@@ -181,7 +181,7 @@ public final class Learning {
     }
 
     /** Texts that would settle the doubts if the display were seen showing them, the most telling first. */
-    public List<String> nextTexts() {
+    List<String> nextTexts() {
         SplittableRandom random = new SplittableRandom(1);
         List<Sighting> imagined = new ArrayList<>(sightings);
         List<String> texts = new ArrayList<>();

@@ -1,14 +1,11 @@
 package dev.faceplate.exchange;
 
 import dev.faceplate.bus.Request;
-import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Mode;
 import dev.faceplate.chip.Output;
-import dev.faceplate.chip.Part;
 import dev.faceplate.panel.AutoWiring;
 import dev.faceplate.panel.Element;
-import dev.faceplate.panel.Fit;
 import dev.faceplate.panel.OutputSet;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.Refresh;
@@ -54,18 +51,7 @@ public record Walk(Panel panel, OutputSet skipped) {
 
     /** The frames that light the current output alone, whatever state the chip is in. They start the key scan too. */
     public List<Request> frames() {
-        return lighting(panel.part(), OutputSet.of(current().stream().toList()), panel.outputs());
-    }
-
-    /** The frames that light just these outputs, in a mode that also suits the others on the board. */
-    public static List<Request> lighting(Part part, OutputSet lit, OutputSet others) {
-        List<Request> frames = new ArrayList<>();
-        if (part.hasModeCommand()) {
-            frames.add(Commands.mode(part, Fit.bestMode(part, lit.or(others))));
-        }
-        frames.addAll(Commands.writeAll(part, Refresh.ram(part, lit)));
-        frames.add(Commands.displayOn(part, 8));
-        return frames;
+        return Refresh.lighting(panel.part(), OutputSet.of(current().stream().toList()), panel.outputs());
     }
 
     /** The current output lit this LED. If the LED was already taken by mistake, its old output comes round again. */

@@ -68,10 +68,9 @@ public final class WiringTable {
             add(
                     "LED",
                     led.name(),
-                    part.bus() == Bus.TWO_WIRE && output.segment() == Output.DP ? "DP" : "SEG" + output.segment(),
+                    part.segmentName(output),
                     "GRID" + output.grid(),
-                    "anode on line 1; address " + Hex.of(part.addressCommand(part.addressOf(output))) + " bit "
-                            + (output.segment() - 1) % 8);
+                    "anode on line 1; address " + part.addressName(part.addressOf(output)) + " bit " + output.bit());
         }
     }
 

@@ -24,7 +24,7 @@ public class InputException extends RuntimeException {
         return worded;
     }
 
-    private static String cause(IOException failure) {
+    public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

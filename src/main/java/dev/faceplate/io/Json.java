@@ -112,7 +112,7 @@ public final class Json {
         return token == JsonToken.VALUE_NULL;
     }
 
-    public boolean isList() {
+    boolean isList() {
         return token == JsonToken.START_ARRAY;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the lines of a text in any of the {@link Encodings}, with any line ending. */
 public final class TextLines {
-    public static final int MAX_LINE_BYTES = 1 << 20;
+    static final int MAX_LINE_BYTES = 1 << 20;
 
     private final String name;
     private final InputStream in;
@@ -45,12 +45,28 @@ public final class TextLines {
                 throw new InputException(
                         file.toString(), "the file is larger than the limit of " + maxMegabytes + " MB");
             }
-            return Encodings.decode(bytes, 0, bytes.length)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+            return textOf(bytes);
         } catch (IOException e) {
             throw InputException.of(file.toString(), e);
         }
+    }
+
+    /** Text that is already in memory, likewise. */
+    public static String readAll(InputStream in) throws IOException {
+        return textOf(Encodings.asciiCompatible(in).readAllBytes());
+    }
+
+    /** The start of a file, to tell its kind by. Empty if it cannot be read. */
+    public static String head(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return textOf(Encodings.asciiCompatible(in).readNBytes(256));
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static String textOf(byte[] bytes) {
+        return Encodings.decode(bytes, 0, bytes.length).replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** The next line without its ending, or null after the last. */

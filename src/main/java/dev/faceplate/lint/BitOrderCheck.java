@@ -21,7 +21,7 @@ final class BitOrderCheck implements Check {
             return;
         }
         boolean forward = isUsual(step.part(), frame.get(0), frame.length());
-        boolean reversed = isUsual(step.part(), Integer.reverse(frame.get(0)) >>> 24, frame.length());
+        boolean reversed = isUsual(step.part(), Frame.mirror(frame.get(0)), frame.length());
         if (reversed && !forward) {
             onlyReversed++;
             first = first == null ? step : first;
@@ -47,7 +47,7 @@ final class BitOrderCheck implements Check {
                     example.frame().startNs(),
                     () -> "The commands make sense only with their bits reversed: "
                             + Hex.of(example.frame().get(0)) + " would be "
-                            + Hex.of(example.frame().reversed().get(0))
+                            + Hex.of(Frame.mirror(example.frame().get(0)))
                             + ". The display stays blank or shows nonsense. Send the " + order
                             + " significant bit first. If only the sniffer or decoder had the order wrong,"
                             + " read it again with reversed bits (--reverse-bits).");

@@ -1,6 +1,5 @@
 package dev.faceplate.lint;
 
-import dev.faceplate.bus.Hex;
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.chip.Output;
 import dev.faceplate.chip.Step;
@@ -60,7 +59,7 @@ final class UnclearedCheck implements Check {
             Output first = now.part().outputAt(address, 0);
             int leds = (board.leds().row(first.grid()) & now.mode().segmentMask()) >> (first.segment() - 1);
             if ((leds & 0xFF) != 0 && !now.ram().isWritten(address)) {
-                addresses.add(Hex.of(now.part().addressCommand(address)));
+                addresses.add(now.part().addressName(address));
             }
         }
         return addresses;

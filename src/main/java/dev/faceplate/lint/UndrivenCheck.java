@@ -1,7 +1,5 @@
 package dev.faceplate.lint;
 
-import dev.faceplate.bus.Bus;
-import dev.faceplate.bus.Hex;
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Output;
@@ -118,9 +116,9 @@ final class UndrivenCheck implements Check {
             return "Lit bits go to GRID" + output.grid() + ", but the mode scans only "
                     + now.mode().grids() + " grids, so they stay dark. " + cure;
         }
-        String segment = part.bus() == Bus.TWO_WIRE ? "DP" : "SEG" + output.segment();
-        String bit = "A lit bit goes to " + segment + " of GRID" + output.grid() + " (bit " + (output.segment() - 1) % 8
-                + " at " + Hex.of(part.addressCommand(part.addressOf(output))) + "), which ";
+        String segment = part.segmentName(output);
+        String bit = "A lit bit goes to " + segment + " of GRID" + output.grid() + " (bit " + output.bit() + " at "
+                + part.addressName(part.addressOf(output)) + "), which ";
         return command.map(cure -> bit + "this mode does not drive, so it stays dark. " + cure)
                 .orElse(bit + "the " + part
                         + " does not have there, so nothing lights. Check the bit map, and write 0 to unused bits.");

@@ -57,7 +57,7 @@ final class WriteCheck implements Check {
                 blank ? Severity.INFO : Severity.WARNING,
                 step,
                 () -> "The write goes " + Printable.count(dropped.length, "byte") + " past the last address, "
-                        + Hex.of(step.part().addressCommand(size - 1)) + ", and the chip drops that data. "
+                        + step.part().addressName(size - 1) + ", and the chip drops that data. "
                         + (blank ? "It is zero, so nothing is missed. " : "Those LEDs stay dark. ") + "The "
                         + step.part() + " has " + size + " bytes, two for each grid.");
     }

@@ -53,7 +53,7 @@ public final class AutoWiring {
     }
 
     /** Whether its digits have their common lines on SEG pins, as common-anode digits do. */
-    public static boolean isTransposed(Panel panel) {
+    static boolean isTransposed(Panel panel) {
         return panel.all(ElementType.DIGITS).stream()
                 .filter(group -> !group.wiring().isEmpty())
                 .findFirst()

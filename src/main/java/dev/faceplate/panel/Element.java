@@ -29,7 +29,7 @@ public record Element(
     }
 
     /** Drops the wiring of LEDs that the new values do away with. */
-    public Element withValues(Values next) {
+    Element withValues(Values next) {
         Map<Slot, Output> kept = new HashMap<>(wiring);
         if (!kept.isEmpty()) {
             kept.keySet().retainAll(new HashSet<>(type.slots(next)));
@@ -106,7 +106,7 @@ public record Element(
     }
 
     /** Unwires the LEDs that are on other outputs than these. */
-    public Element wiredOnlyTo(OutputSet outputs) {
+    Element wiredOnlyTo(OutputSet outputs) {
         Map<Slot, Output> kept = new HashMap<>(wiring);
         kept.values().removeIf(output -> !outputs.contains(output));
         return new Element(type, values, Collections.unmodifiableMap(kept), key);

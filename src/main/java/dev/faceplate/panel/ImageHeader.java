@@ -19,7 +19,7 @@ public record ImageHeader(String mediaType, int width, int height) {
         return header.filter(found -> found.width > 0 && found.height > 0);
     }
 
-    public long pixels() {
+    long pixels() {
         return (long) width * height;
     }
 

@@ -1,13 +1,10 @@
 package dev.faceplate.panel;
 
 import dev.faceplate.io.AtomicFile;
-import dev.faceplate.io.Encodings;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Json;
 import dev.faceplate.io.Resources;
 import dev.faceplate.io.TextLines;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,16 +21,8 @@ public final class PanelFile {
 
     /** Whether a file is meant as a panel, by its name or its first character. */
     public static boolean recognises(Path file) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            return true;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(Encodings.asciiCompatible(in).readNBytes(256), StandardCharsets.UTF_8)
-                    .stripLeading()
-                    .startsWith("{");
-        } catch (IOException e) {
-            return false;
-        }
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                || TextLines.head(file).stripLeading().startsWith("{");
     }
 
     /** A side file that cannot be loaded does not stop it; see {@link Panel#problems}. */
@@ -42,7 +31,7 @@ public final class PanelFile {
     }
 
     /** A panel that ships in the program with its side files, such as {@code assets/panels/oven.panel.json}. */
-    public static Panel readResource(String name) {
+    static Panel readResource(String name) {
         return SideFiles.loadFromResources(
                 parse(name, Resources.text(name)), name.substring(0, name.lastIndexOf('/') + 1));
     }

@@ -38,6 +38,18 @@ public final class Refresh {
         return frames;
     }
 
+    /** Lights just these outputs, whatever state the chip is in, in a mode that also suits the others on the board. */
+    public static List<Request> lighting(Part part, OutputSet lit, OutputSet others) {
+        Mode mode = Fit.bestMode(part, lit.or(others));
+        List<Request> frames = new ArrayList<>();
+        if (part.hasModeCommand()) {
+            frames.add(Commands.mode(part, mode));
+        }
+        frames.addAll(Commands.writeAll(part, ram(part, lit.and(OutputSet.drivenBy(mode)))));
+        frames.add(Commands.displayOn(part, 8));
+        return frames;
+    }
+
     /** The mode with the most grids that drives all these outputs. */
     public static Mode modeFor(Part part, OutputSet outputs) {
         for (int i = part.modes().size() - 1; i >= 0; i--) {

@@ -1,7 +1,7 @@
 package dev.faceplate.panel;
 
-import dev.faceplate.io.Encodings;
 import dev.faceplate.io.InputException;
+import dev.faceplate.io.TextLines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,10 +103,7 @@ public final class SideFile {
     /** Its content in whatever encoding it was saved, with {@code \n} line endings. */
     public String text() {
         try {
-            byte[] plain = Encodings.asciiCompatible(open()).readAllBytes();
-            return Encodings.decode(plain, 0, plain.length)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+            return TextLines.readAll(open());
         } catch (IOException e) {
             throw InputException.of(name, e);
         }

@@ -74,8 +74,7 @@ final class SideFiles {
                 total.checkLimits();
                 return total.add(source.read(file.name()));
             } catch (IOException e) {
-                return SideFile.missing(
-                        file.name(), InputException.of("", e).line().substring(": ".length()));
+                return SideFile.missing(file.name(), InputException.cause(e));
             } catch (InvalidPathException e) {
                 return SideFile.missing(file.name(), "this system does not allow that file name");
             } catch (InputException e) {

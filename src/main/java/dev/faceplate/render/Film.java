@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
 
 /** How a panel looked over a stretch of time, to be saved as an animated GIF. */
 public final class Film {
-    public static final int MOST_PICTURES = 1000;
+    static final int MOST_PICTURES = 1000;
 
     /** Browsers slow down a GIF whose pictures are shorter. It also hides the steps of one refresh. */
     private static final long SHORTEST_NS = 20 * Durations.MILLISECOND;

@@ -106,14 +106,12 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
     }
 
     private static Expectation text(Tokens tokens) {
-        Token first = tokens.take("the text in quotes, such as \"12.34\"");
-        boolean named = tokens.hasNext() && tokens.peek().quoted();
-        String text = (named ? tokens.take("the text") : first).text();
+        GroupText given = GroupText.take(tokens);
+        String text = given.text().text();
         return new Expectation(
                 "text " + Tokens.quote(text),
                 bench -> {
-                    Readout readout =
-                            Statement.blaming(first, () -> Readout.of(bench.panel(), named ? first.text() : ""));
+                    Readout readout = given.readoutOn(bench.panel());
                     Lights lights = bench.lights();
                     return unless(readout.shows(lights, text), () -> {
                         String shown = Tokens.quote(readout.read(lights).strip());
@@ -153,8 +151,8 @@ record Expectation(String wanted, Condition condition, long withinNs) implements
                             .findFirst()
                             .orElse(named);
                     if (first + bytes.length > part.ramSize()) {
-                        throw place.error("the RAM of the " + part + " runs from " + Hex.of(part.addressCommand(0))
-                                + " to " + Hex.of(part.addressCommand(part.ramSize() - 1)));
+                        throw place.error("the RAM of the " + part + " runs from " + part.addressName(0) + " to "
+                                + part.addressName(part.ramSize() - 1));
                     }
                     Ram ram = bench.state().ram();
                     String held = IntStream.range(first, first + bytes.length)

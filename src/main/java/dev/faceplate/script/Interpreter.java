@@ -201,8 +201,7 @@ public final class Interpreter {
     }
 
     void release(Token name) {
-        driver.run(bench ->
-                (name.is("all") ? Key.in(bench.keysDown()) : List.of(key(bench, name))).forEach(bench::release));
+        driver.run(name.is("all") ? Bench::releaseAll : bench -> bench.release(key(bench, name)));
     }
 
     /** The pause between two taps comes before the second, so that a read just after a tap still finds the key. */

@@ -11,19 +11,19 @@ import dev.faceplate.chip.Commands;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Step;
 import dev.faceplate.io.Durations;
-import dev.faceplate.io.Encodings;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
+import dev.faceplate.io.TextLines;
 import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Gallery;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
@@ -62,12 +62,7 @@ public final class Recorder implements Consumer<Entry> {
 
     /** Whether a file starts as a recording does. */
     public static boolean recognises(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(Encodings.asciiCompatible(in).readNBytes(10), StandardCharsets.UTF_8)
-                    .equalsIgnoreCase("recording ");
-        } catch (IOException e) {
-            return false;
-        }
+        return TextLines.head(file).toLowerCase(Locale.ROOT).startsWith("recording ");
     }
 
     /** The script line that repeats an entry, without its time. */

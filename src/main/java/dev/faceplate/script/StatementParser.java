@@ -95,14 +95,12 @@ final class StatementParser {
     }
 
     private static Statement text(Tokens tokens) {
-        Token first = tokens.take("the text in quotes, such as \"12.34\"");
-        boolean named = tokens.hasNext() && tokens.peek().quoted();
-        Token text = named ? tokens.take("the text") : first;
+        GroupText given = GroupText.take(tokens);
+        Token text = given.text();
         return Statement.doing(interpreter -> interpreter
                 .driver()
                 .sendTogether(interpreter.driver().call(bench -> {
-                    Readout readout =
-                            Statement.blaming(first, () -> Readout.of(bench.panel(), named ? first.text() : ""));
+                    Readout readout = given.readoutOn(bench.panel());
                     return Statement.blaming(text, () -> Refresh.showing(bench.state(), readout, text.text()));
                 })));
     }

@@ -78,7 +78,7 @@ public final class CodeEditor extends CodeArea {
         }
     }
 
-    public void unmark(String style) {
+    void unmark(String style) {
         Integer line = marks.remove(style);
         if (line != null
                 && line < getParagraphs().size()

@@ -60,6 +60,18 @@ public final class Controls {
         return label;
     }
 
+    /** A label that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static void setIcon(Button button, Feather icon) {
+        ((FontIcon) button.getGraphic()).setIconCode(icon);
+    }
+
     /** A row of controls along the top or bottom of a view. */
     public static HBox bar(Node... children) {
         HBox bar = new HBox(children);

@@ -46,7 +46,7 @@ final class FileOpener {
                 || (!panel && file.toFile().length() > MAX_EDITED_BYTES)) {
             workbench.capture().open(file);
         } else if (panel) {
-            if (shell.mayReplacePanel()) {
+            if (shell.unsaved().mayReplacePanel()) {
                 workbench.notice().set(null);
                 workbench.openPanel(file);
             }

@@ -94,9 +94,8 @@ final class FindingsView extends VBox {
                         case WARNING -> Feather.ALERT_TRIANGLE;
                         case INFO -> Feather.INFO;
                     }));
-            Label message = Controls.label(finding.message());
-            message.setWrapText(true);
-            message.setMinHeight(USE_PREF_SIZE);
+            Label message = Controls.paragraph(finding.message());
+
             place.setMinWidth(USE_PREF_SIZE);
             HBox top = new HBox(title, Controls.spacer(), place);
             top.setAlignment(Pos.CENTER_LEFT);

@@ -3,7 +3,6 @@ package dev.faceplate.ui;
 import atlantafx.base.theme.Styles;
 import dev.faceplate.bench.Snapshot;
 import dev.faceplate.bus.Bus;
-import dev.faceplate.bus.Hex;
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.chip.Key;
 import dev.faceplate.chip.KeyMatrix;
@@ -35,11 +34,7 @@ final class InspectorView extends VBox {
         fact("Brightness", bench -> bench.state().brightness() + " of 8, " + duty(bench.state()));
         fact("Address", bench -> address(bench.state()));
         fact("Key bytes", InspectorView::keys).getStyleClass().add("mono");
-        fact(
-                "Keys down",
-                bench -> (bench.keysDown() | bench.keysSeen()) == 0
-                        ? "None"
-                        : Key.names(bench.keysDown() | bench.keysSeen()));
+        fact("Keys down", bench -> bench.allKeysDown() == 0 ? "None" : Key.names(bench.allKeysDown()));
         Label title = Controls.label("", "heading");
         readings.put(title, bench -> bench.part().name());
         HBox header = Controls.bar(title);
@@ -81,7 +76,7 @@ final class InspectorView extends VBox {
     }
 
     private static String address(ChipState state) {
-        String address = Hex.of(state.part().addressCommand(state.address()));
+        String address = state.part().addressName(state.address());
         if (state.part().bus() == Bus.TWO_WIRE) {
             return address + " last written";
         }

@@ -84,7 +84,7 @@ final class Menus {
                 recent,
                 new SeparatorMenuItem(),
                 item("_New Script", "", () -> inScript(shell.script()::startNew)),
-                item("_Save", "Shortcut+S", shell::save),
+                item("_Save", "Shortcut+S", shell.unsaved()::save),
                 item("Save Script _As…", "", () -> inScript(shell.script()::saveAs)),
                 export,
                 new SeparatorMenuItem(),
@@ -99,7 +99,7 @@ final class Menus {
         Menu builtIn = new Menu("_Built-in");
         for (BuiltInPanel.Kind kind : BuiltInPanel.Kind.values()) {
             builtIn.getItems().add(item(PanelChooser.title(kind), "", () -> {
-                if (shell.mayReplacePanel()) {
+                if (shell.unsaved().mayReplacePanel()) {
                     shell.workbench().usePanel(kind.panel(), null);
                 }
             }));

@@ -12,10 +12,9 @@ final class NoticeBar extends HBox {
 
     NoticeBar(Workbench workbench) {
         FontIcon icon = new FontIcon();
-        Label text = Controls.label("");
+        Label text = Controls.paragraph("");
         text.setId("notice");
-        text.setWrapText(true);
-        text.setMinHeight(USE_PREF_SIZE);
+
         getStyleClass().addAll("bar", "notice");
         getChildren()
                 .addAll(

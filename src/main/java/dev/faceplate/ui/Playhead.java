@@ -145,8 +145,8 @@ public final class Playhead {
         return find(direction, at -> {
             Entry entry = history().get(at);
             Entry before = at > history().first() ? history().get(at - 1) : entry;
-            Lights lights = Lights.of(entry.state(), panel, entry.keysDown() | entry.keysSeen());
-            Lights earlier = Lights.of(before.state(), panel, before.keysDown() | before.keysSeen());
+            Lights lights = entry.lightsOn(panel);
+            Lights earlier = before.lightsOn(panel);
             return !lights.equals(earlier)
                     && !(lights.lit().isEmpty() && earlier.lit().isEmpty());
         });

@@ -1,6 +1,5 @@
 package dev.faceplate.ui;
 
-import dev.faceplate.bus.Bus;
 import dev.faceplate.bus.Hex;
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.chip.Output;
@@ -49,13 +48,12 @@ final class RamView extends Pane {
     /** Where an output is in RAM, and why it is dark if its bit is set. */
     static String describe(ChipState state, Output output) {
         Part part = state.part();
-        String name = "GRID" + output.grid() + " · "
-                + (part.bus() == Bus.TWO_WIRE && output.segment() == Output.DP ? "DP" : "SEG" + output.segment());
+        String name = "GRID" + output.grid() + " · " + part.segmentName(output);
         if (output.segment() > 8 * part.bytesPerGrid() || part.addressOf(output) >= part.ramSize()) {
             return name + " · not on the " + part;
         }
-        return name + " · address " + Hex.of(part.addressCommand(part.addressOf(output))) + ", bit "
-                + (output.segment() - 1) % 8
+        return name + " · address " + part.addressName(part.addressOf(output)) + ", bit "
+                + output.bit()
                 + (!part.canDrive(output)
                         ? " · no such pin"
                         : state.mode().drives(output) ? "" : " · not driven in this mode");
@@ -91,7 +89,7 @@ final class RamView extends Pane {
             if (first.segment() == 1) {
                 add("GRID" + first.grid(), "grid", 0, top + 10);
             }
-            add(Hex.of(chip.addressCommand(address)), "address", left, top + 10);
+            add(chip.addressName(address), "address", left, top + 10);
             values.add(add("", "value", left + 21 + 8 * PITCH, top + 10));
             for (int bit = 0; bit < 8; bit++) {
                 Output output = chip.outputAt(address, bit);

@@ -1,9 +1,6 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.bench.Bench;
-import dev.faceplate.chip.Commands;
-import dev.faceplate.chip.Mode;
-import dev.faceplate.chip.Part;
 import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.DigitReadout;
@@ -30,7 +27,8 @@ final class Sample {
     }
 
     static void show(Bench bench) {
-        send(bench, hasBehaviour(bench.source()) ? atRest(bench.panel()) : counting(bench.panel()));
+        OutputSet lit = hasBehaviour(bench.source()) ? atRest(bench.panel()) : counting(bench.panel());
+        Refresh.lighting(bench.part(), lit, OutputSet.EMPTY).forEach(bench::send);
     }
 
     /** What stands in for a behaviour until it has started: zero, and full gauges. For the microwave it is the same picture. */
@@ -66,20 +64,6 @@ final class Sample {
             lit = lit.or(lamps.get(i).outputs());
         }
         return lit;
-    }
-
-    private static void send(Bench bench, OutputSet wanted) {
-        Part part = bench.part();
-        Mode mode = part.modes().stream()
-                .filter(candidate -> Refresh.drivesAll(candidate, wanted))
-                .reduce((fewer, more) -> more)
-                .orElse(part.powerOnMode());
-        if (part.hasModeCommand()) {
-            bench.send(Commands.mode(part, mode));
-        }
-        Commands.writeAll(part, Refresh.ram(part, wanted.and(OutputSet.drivenBy(mode))))
-                .forEach(bench::send);
-        bench.send(Commands.displayOn(part, 8));
     }
 
     private static Optional<OutputSet> attempt(Readout readout, String text) {

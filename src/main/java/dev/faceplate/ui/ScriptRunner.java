@@ -3,7 +3,6 @@ package dev.faceplate.ui;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.History;
 import dev.faceplate.bench.Threads;
-import dev.faceplate.chip.Key;
 import dev.faceplate.io.Printable;
 import dev.faceplate.io.SyntaxException;
 import dev.faceplate.io.Tokens;
@@ -78,7 +77,7 @@ final class ScriptRunner {
                     bench.setPanel(panel);
                 }
                 bench.firmware().standAside(isMcu);
-                Key.in(bench.keysDown()).forEach(bench::release);
+                bench.releaseAll();
 
                 bench.reset();
                 bench.clear(History.live());

@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The script editor, with the controls that run it. */
 final class ScriptView extends VBox {
@@ -21,7 +20,7 @@ final class ScriptView extends VBox {
     private final ScriptRunner runner;
     private final CodeEditor editor = new CodeEditor(Highlight::of).forFiles();
     private final Label name = Controls.label("", Styles.TEXT_MUTED);
-    private final Label outcome = Controls.label("");
+    private final Label outcome = Controls.paragraph("");
     private @Nullable Path file;
     private String saved = "";
 
@@ -38,8 +37,6 @@ final class ScriptView extends VBox {
         editor.setAccessibleText("Script");
         editor.setPlaceholder(Controls.label("Write console lines here, or open a .bus file.", Styles.TEXT_SUBTLE));
         outcome.setId("script-outcome");
-        outcome.setWrapText(true);
-        outcome.setMinHeight(USE_PREF_SIZE);
 
         getChildren()
                 .addAll(
@@ -53,8 +50,7 @@ final class ScriptView extends VBox {
                         editor.scrolling(),
                         outcome);
         runner.state().subscribe(state -> {
-            ((FontIcon) run.getGraphic())
-                    .setIconCode(state == ScriptRunner.State.RUNNING ? Feather.PAUSE : Feather.PLAY);
+            Controls.setIcon(run, state == ScriptRunner.State.RUNNING ? Feather.PAUSE : Feather.PLAY);
             stop.setDisable(state == ScriptRunner.State.STOPPED);
             editor.setEditable(state == ScriptRunner.State.STOPPED);
         });

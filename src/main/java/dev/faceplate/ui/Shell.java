@@ -1,16 +1,13 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.io.Resources;
-import dev.faceplate.panel.Panel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -84,16 +81,15 @@ public final class Shell {
     private final TimelineBar timeline;
     private final Menus menus;
     private final Node captureBar;
-    private final List<BooleanSupplier> closeGuards = new ArrayList<>();
-    private final List<BooleanSupplier> panelGuards = new ArrayList<>();
+
+    private final UnsavedWork unsaved = new UnsavedWork();
     private final FileOpener opener = new FileOpener(this);
     private final List<Runnable> onClose = new ArrayList<>();
     private final ReadOnlyObjectWrapper<@Nullable Node> mode = new ReadOnlyObjectWrapper<>();
     private final StringProperty hint = new SimpleStringProperty(
             "Try it: click a key, point at a segment, or type  text \"HELLO\"  in the console. Drop a capture on the window to play it.");
-    private Runnable saveAction;
+
     private double usualTabs;
-    private Predicate<UnaryOperator<Panel>> panelSaver = change -> false;
 
     Shell(Stage stage, Workbench workbench, PanelView panel) {
         this.stage = stage;
@@ -109,7 +105,7 @@ public final class Shell {
         log = new LogView(workbench, dialogs);
         WaveformView waveform = new WaveformView(workbench, log.selection(), theme.dark());
         timeline = new TimelineBar(workbench, waveform);
-        saveAction = script::save;
+        unsaved.offerSave(() -> true, script::save);
         // Wrapped, because a mode hides it whether or not a capture is open.
         captureBar = new VBox(new CaptureBar(workbench));
 
@@ -122,10 +118,10 @@ public final class Shell {
         desk.getItems().add(log);
         root.setBottom(new StatusLine(workbench));
         LinkBar link = new LinkBar(workbench, stage, dialogs);
-        toolBar.getItems().addAll(0, List.of(new PanelChooser(workbench, this::mayReplacePanel), Controls.spacer()));
+        toolBar.getItems().addAll(0, List.of(new PanelChooser(workbench, unsaved::mayReplacePanel), Controls.spacer()));
         toolBar.getItems().add(link);
         menus = new Menus(this, menuBar, link);
-        closeGuards.add(script::mayDiscard);
+        unsaved.guardClose(script::mayDiscard);
         onClose.addAll(List.of(console::close, script::close));
 
         Scene scene = stage.getScene();
@@ -136,7 +132,7 @@ public final class Shell {
         opener.acceptDrops(scene);
         stage.getIcons().add(new Image(Resources.open("assets/faceplate.png")));
         stage.setOnCloseRequest(event -> {
-            if (!closeGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+            if (!unsaved.mayClose()) {
                 event.consume();
             }
         });
@@ -216,33 +212,12 @@ public final class Shell {
         return mode.getReadOnlyProperty();
     }
 
-    /** The guard may ask the user, and returns false to keep the window open. */
-    public void guardClose(BooleanSupplier guard) {
-        closeGuards.add(guard);
-    }
-
-    /** For unsaved work on the panel. The guard is asked before the window closes or the panel is replaced, and returns false to stop that. */
-    public void guardPanel(BooleanSupplier guard) {
-        closeGuards.add(guard);
-        panelGuards.add(guard);
-    }
-
-    public boolean mayReplacePanel() {
-        return panelGuards.stream().allMatch(BooleanSupplier::getAsBoolean);
+    public UnsavedWork unsaved() {
+        return unsaved;
     }
 
     public void onClose(Runnable action) {
         onClose.add(action);
-    }
-
-    /** Gives a feature the first turn at File, Save. It returns false if the user is not working in it. */
-    public void offerSave(BooleanSupplier save) {
-        Runnable otherwise = saveAction;
-        saveAction = () -> {
-            if (!save.getAsBoolean()) {
-                otherwise.run();
-            }
-        };
     }
 
     /** Gives a feature the first turn at a file that is opened or dropped. It returns false if the file is not its kind. */
@@ -257,35 +232,23 @@ public final class Shell {
 
     /** Shows text as a new script, unless the user keeps the one that is there. */
     public void startScript(String text) {
-        showMode(null);
         focusTab(script);
         script.startWith(text);
     }
 
-    /** Names what answers {@link #savePanel}: the feature that owns the panel's file. */
-    public void onSavePanel(Predicate<UnaryOperator<Panel>> saver) {
-        panelSaver = saver;
-    }
-
-    /** Makes a change to the panel and saves it, asking where if it has no file. Returns whether it was saved. */
-    public boolean savePanel(UnaryOperator<Panel> change) {
-        return panelSaver.test(change);
-    }
-
     /** Brings the tab with this content to the front, with the keyboard in it. */
     public void focusTab(Node content) {
+        if (mode.get() != null) {
+            showMode(null);
+        }
         tabs.getTabs().stream()
                 .filter(tab -> content.equals(tab.getContent()))
                 .forEach(tabs.getSelectionModel()::select);
         content.requestFocus();
     }
 
-    void save() {
-        saveAction.run();
-    }
-
     void showHint() {
-        workbench.notice().set(new Notice(Notice.Kind.HINT, hint.get()));
+        workbench.tell(hint.get());
         workbench.settings().put("hint.seen", true);
     }
 

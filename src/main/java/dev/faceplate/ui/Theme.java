@@ -39,7 +39,7 @@ public final class Theme {
         scene.getStylesheets().add(STYLESHEET);
     }
 
-    public BooleanProperty dark() {
+    BooleanProperty dark() {
         return dark;
     }
 

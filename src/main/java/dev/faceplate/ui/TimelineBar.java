@@ -32,9 +32,7 @@ final class TimelineBar extends HBox {
         playhead = workbench.playhead();
         Button play = Controls.iconButton(Feather.PLAY, "Play the log, or pause (Ctrl+P)", this::playOrPause);
         play.setId("play");
-        playhead.playing()
-                .subscribe(
-                        playing -> ((FontIcon) play.getGraphic()).setIconCode(playing ? Feather.PAUSE : Feather.PLAY));
+        playhead.playing().subscribe(playing -> Controls.setIcon(play, playing ? Feather.PAUSE : Feather.PLAY));
         ComboBox<Double> speed =
                 Controls.described(new ComboBox<>(FXCollections.observableArrayList(SPEEDS)), "The speed of play");
         speed.setConverter(

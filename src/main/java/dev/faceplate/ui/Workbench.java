@@ -94,7 +94,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     /** The output under the pointer, on the panel or in RAM. */
-    public ObjectProperty<@Nullable Output> hovered() {
+    ObjectProperty<@Nullable Output> hovered() {
         return hovered;
     }
 
@@ -116,7 +116,7 @@ public final class Workbench implements AutoCloseable {
 
     /** Takes the bench's latest snapshot. Returns whether it was a new one. */
     @SuppressWarnings("ReferenceEquality") // A snapshot is published anew only when the bench has changed.
-    public boolean refresh() {
+    boolean refresh() {
         Snapshot latest = loop.snapshot();
         boolean changed = latest != live.get();
         live.set(latest);
@@ -126,6 +126,10 @@ public final class Workbench implements AutoCloseable {
     /** Runs work on the model's thread. */
     public void later(Runnable work) {
         ui.execute(work);
+    }
+
+    public void tell(String text) {
+        notice.set(new Notice(Notice.Kind.HINT, text));
     }
 
     public void complain(String text) {
@@ -143,7 +147,7 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    public void openPanel(Path file) {
+    void openPanel(Path file) {
         attempt(() -> usePanel(PanelFile.read(file), file));
     }
 
@@ -214,8 +218,8 @@ public final class Workbench implements AutoCloseable {
         playhead.goLive();
         loop.post(bench -> {
             int address = bench.part().addressOf(output);
-            int value = bench.state().ram().get(address) ^ (1 << ((output.segment() - 1) % 8));
-            Commands.writeByte(bench.state(), address, value).forEach(request -> loop.send(request, frame -> {}));
+            int value = bench.state().ram().get(address) ^ (1 << output.bit());
+            loop.sendAll(Commands.writeByte(bench.state(), address, value));
         });
     }
 

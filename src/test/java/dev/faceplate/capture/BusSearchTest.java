@@ -166,7 +166,7 @@ class BusSearchTest extends FileTestBase {
                 new Scene().send("stb=P,clk=Q,dio=R", 0, Scene.THREE_WIRE).send(TWO, 1_000_000, Scene.TWO_WIRE);
 
         assertRefused(vcd(unnamed)).hasMessageContaining("ambiguous");
-        assertThat(Played.from(vcd(unnamed), CaptureOptions.DEFAULT.withBus(Bus.TWO_WIRE))
+        assertThat(Played.from(vcd(unnamed), new CaptureOptions(null, Bus.TWO_WIRE, 0, false))
                         .signals())
                 .isEqualTo(TWO);
         assertThat(Played.from(vcd(unnamed.copy("A", "SDA", 0))).signals()).isEqualTo("clk=B,dat=SDA");
@@ -176,7 +176,7 @@ class BusSearchTest extends FileTestBase {
     void aChipOfTheOtherBusIsToldWhatWasFound() {
         Path file = vcd(new Scene().send(TWO, 0, Scene.TWO_WIRE));
 
-        assertThatThrownBy(() -> Played.from(file, CaptureOptions.DEFAULT.withBus(Bus.THREE_WIRE)))
+        assertThatThrownBy(() -> Played.from(file, new CaptureOptions(null, Bus.THREE_WIRE, 0, false)))
                 .hasMessageContaining("the chip uses three wires, but the traffic found is on two wires (" + TWO + ")");
     }
 

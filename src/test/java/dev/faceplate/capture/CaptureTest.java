@@ -78,7 +78,7 @@ class CaptureTest extends FileTestBase {
 
     @Test
     void progressCancelsByThrowing() {
-        Capture capture = Capture.open(longCapture(), "long", CaptureOptions.DEFAULT);
+        Capture capture = Capture.open(longCapture(), "long", new CaptureOptions(null, null, 0, false));
         List<Frame> frames = new ArrayList<>();
 
         assertThatThrownBy(() -> capture.play(frames::add, done -> {
@@ -95,8 +95,7 @@ class CaptureTest extends FileTestBase {
         Path file = file(Exports.vcd(Scene.threeWire()));
 
         assertThat(Played.from(file).frames()).allMatch(frame -> frame.waveform() == null);
-        assertThat(Played.from(file, CaptureOptions.DEFAULT.withKeepWaveforms(true))
-                        .frames())
+        assertThat(Played.from(file, new CaptureOptions(null, null, 0, true)).frames())
                 .allMatch(frame -> frame.waveform() != null);
     }
 
@@ -109,7 +108,7 @@ class CaptureTest extends FileTestBase {
                 .set("D3", 70_199, false);
         Path file = file(Exports.vcd(scene));
 
-        Played filtered = Played.from(file, CaptureOptions.DEFAULT.withGlitchNs(100));
+        Played filtered = Played.from(file, new CaptureOptions(null, null, 100, false));
 
         assertThat(Played.from(file, SIGNALS).bytes()).isNotEqualTo(Scene.THREE_WIRE);
         assertThat(filtered.bytes()).isEqualTo(Scene.THREE_WIRE);
@@ -120,7 +119,7 @@ class CaptureTest extends FileTestBase {
     @Test
     void aPulseAsLongAsTheGlitchLimitStays() {
         Played played = Played.from(
-                file(Exports.vcd(Scene.threeWire())), CaptureOptions.DEFAULT.withGlitchNs(Scene.PERIOD_NS / 2));
+                file(Exports.vcd(Scene.threeWire())), new CaptureOptions(null, null, Scene.PERIOD_NS / 2, false));
 
         assertThat(played.bytes()).isEqualTo(Scene.THREE_WIRE);
     }

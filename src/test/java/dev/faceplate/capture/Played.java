@@ -9,11 +9,11 @@ import java.util.List;
 /** All that a capture gives. */
 record Played(Capture capture, List<Frame> frames, List<String> notices) implements FrameSink {
     static Played from(Path file) {
-        return from(file, CaptureOptions.DEFAULT);
+        return from(file, new CaptureOptions(null, null, 0, false));
     }
 
     static Played from(Path file, String signals) {
-        return from(file, CaptureOptions.DEFAULT.withSignals(Signals.parse(signals)));
+        return from(file, new CaptureOptions(Signals.parse(signals), null, 0, false));
     }
 
     static Played from(Path file, CaptureOptions options) {

@@ -148,7 +148,7 @@ class SamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"saleae2-spi-table-ascii.csv", "saleae2-spi-table-iso.csv"})
     void spiTablesPlayWhenAChipIsNamed(String name) {
-        Played played = Played.from(samples.resolve(name), CaptureOptions.DEFAULT.withBus(Bus.THREE_WIRE));
+        Played played = Played.from(samples.resolve(name), new CaptureOptions(null, Bus.THREE_WIRE, 0, false));
 
         assertThat(played.frames())
                 .hasSize(3)

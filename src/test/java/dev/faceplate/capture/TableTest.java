@@ -153,7 +153,7 @@ class TableTest extends FileTestBase {
         String foreign = I2C.replace("0x24", "0x50").replace("0x34", "0x50").replace("0x27", "0x50");
 
         assertRefused(file(foreign)).isInstanceOf(SignalsException.class).hasMessageContaining("--chip");
-        assertThat(Played.from(file(foreign), CaptureOptions.DEFAULT.withBus(Bus.TWO_WIRE))
+        assertThat(Played.from(file(foreign), new CaptureOptions(null, Bus.TWO_WIRE, 0, false))
                         .bytes())
                 .containsExactly("A0 01", "A0", "A1 2E");
     }

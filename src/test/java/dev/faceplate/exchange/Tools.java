@@ -1,8 +1,8 @@
 package dev.faceplate.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.faceplate.Programs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,15 +12,15 @@ final class Tools {
     private Tools() {}
 
     /** The test is skipped where the program is not installed. */
-    static Process start(Path folder, String command) {
-        try {
-            return new ProcessBuilder(command.split(" ", -1))
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-        } catch (IOException e) {
-            return abort("cannot run " + command);
+    static Process start(Path folder, String command) throws IOException {
+        String[] words = command.split(" ", -1);
+        if (!words[0].contains("/")) {
+            Programs.need(words[0]);
         }
+        return new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     /** It must succeed without a word, so a warning fails the test. */

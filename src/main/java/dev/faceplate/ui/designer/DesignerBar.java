@@ -105,8 +105,7 @@ final class DesignerBar extends HBox {
             workbench.notice().set(null);
             workbench.loop().post(bench -> {
                 try {
-                    Refresh.showing(bench.state(), Readout.of(bench.panel()), text)
-                            .forEach(request -> workbench.loop().send(request, frame -> {}));
+                    workbench.loop().sendAll(Refresh.showing(bench.state(), Readout.of(bench.panel()), text));
                 } catch (InputException e) {
                     workbench.later(() -> workbench.complain(PropertyNames.capitalised(e.line()) + "."));
                 }

@@ -67,15 +67,9 @@ public final class DesignerFeature {
         Button design = Controls.button("Design", Feather.EDIT_3, "Edit this panel (Ctrl+E)", this::design);
         design.setId("design");
         shell.addTool(design);
-        shell.offerSave(() -> {
-            boolean ours = isDesigning();
-            if (ours) {
-                document.save();
-            }
-            return ours;
-        });
+        shell.unsaved().offerSave(this::isDesigning, document::save);
         shell.offerOpen(this::open);
-        shell.onSavePanel(change -> {
+        shell.unsaved().onSavePanel(change -> {
             document.design().editPanel(change);
             return document.save();
         });
@@ -129,7 +123,6 @@ public final class DesignerFeature {
         if (learn == null) {
             learn = new LearnView(shell, document);
         }
-        shell.showMode(null);
         shell.focusTab(learn);
     }
 
@@ -151,12 +144,8 @@ public final class DesignerFeature {
         workbench.attempt(() -> {
             DeviceTreeImport.Result result = DeviceTreeImport.read(file, null);
             if (document.start(result.panel(), false)) {
-                workbench
-                        .notice()
-                        .set(new Notice(
-                                Notice.Kind.HINT,
-                                "Imported " + file.getFileName() + ". Panel, Save Panel keeps it as a panel file. "
-                                        + String.join(" ", result.notes())));
+                workbench.tell("Imported " + file.getFileName() + ". Panel, Save Panel keeps it as a panel file. "
+                        + String.join(" ", result.notes()));
             }
         });
     }

@@ -1,14 +1,14 @@
 package dev.faceplate.ui.designer;
 
 import dev.faceplate.bench.Snapshot;
-import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.SideFile;
-import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Autosave;
+import dev.faceplate.ui.FileWatch;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
@@ -17,14 +17,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the design to the bench and to its file, and sees that no edit is lost. */
@@ -37,7 +31,8 @@ final class Document {
     private final Design design;
     private final Recovery recovery;
     private final FileWatch watch;
-    private final PauseTransition draftDue = new PauseTransition(Duration.millis(500));
+    private final Autosave autosave;
+    private final FileQuestions questions;
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
     /** The panels last put on the bench from here, by which a panel from anywhere else is told. */
     private final Deque<Panel> sent = new ArrayDeque<>();
@@ -56,17 +51,14 @@ final class Document {
         design = new Design(onBench);
         recovery = new Recovery(workbench.settings().folder());
         watch = new FileWatch(() -> workbench.later(this::fileChanged));
-        draftDue.setOnFinished(event -> keepDraft());
+        autosave = new Autosave(shell, this::isModified, () -> recovery.keep(design.panel(), file), recovery::clear);
+        questions = new FileQuestions(shell.dialogs());
         adopt(onBench);
         design.state().map(Design.State::panel).subscribe((before, now) -> edited());
         workbench.live().addListener((unused, before, now) -> benchChanged(before, now));
 
-        shell.guardPanel(this::mayDiscard);
-        shell.onClose(() -> {
-            watch.close();
-            draftDue.stop();
-            keepDraft();
-        });
+        shell.unsaved().guardPanel(this::mayDiscard);
+        shell.onClose(watch::close);
     }
 
     Design design() {
@@ -91,7 +83,7 @@ final class Document {
 
     /** Begins on a panel that has no file. Returns false if the user chose to keep the present one. */
     boolean start(Panel panel, boolean worthSaving) {
-        if (!shell.mayReplacePanel()) {
+        if (!shell.unsaved().mayReplacePanel()) {
             return false;
         }
         workbench.notice().set(null);
@@ -151,31 +143,17 @@ final class Document {
 
     /** Offers back what a killed window left unsaved. Closing the question keeps it for the next start. */
     void offerRecovery(Runnable recovered) {
-        recovery.abandoned().ifPresent(draft -> {
-            ButtonType recover = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
-            ButtonType discard = new ButtonType("_Discard", ButtonBar.ButtonData.NO);
-            Alert alert = shell.dialogs()
-                    .alert(
-                            Alert.AlertType.CONFIRMATION,
-                            "Recover the unsaved panel?",
-                            "Faceplate stopped while "
-                                    + Optional.ofNullable(draft.file())
-                                            .map(String::valueOf)
-                                            .orElse("a new panel") + " had unsaved changes.",
-                            recover,
-                            discard,
-                            new ButtonType("_Later", ButtonBar.ButtonData.CANCEL_CLOSE));
-            alert.setOnHidden(event -> {
-                if (recover.equals(alert.getResult())) {
-                    begin(draft.panel(), draft.file(), null);
-                    recovered.run();
-                }
-                if (discard.equals(alert.getResult()) || (recover.equals(alert.getResult()) && keepDraft())) {
-                    draft.delete();
-                }
-            });
-            alert.show();
-        });
+        recovery.abandoned()
+                .ifPresent(draft -> questions.offerRecovery(
+                        draft.file(),
+                        () -> {
+                            begin(draft.panel(), draft.file(), null);
+                            recovered.run();
+                            if (autosave.keepNow()) {
+                                draft.delete();
+                            }
+                        },
+                        draft::delete));
     }
 
     private void begin(Panel panel, @Nullable Path target, @Nullable Panel asSaved) {
@@ -251,25 +229,7 @@ final class Document {
 
     private void update() {
         title.set((file == null ? stem() : file.getFileName()) + (isModified() ? " • edited" : ""));
-        if (isModified()) {
-            // Not restarted, or steady editing would put the draft off for ever.
-            draftDue.play();
-        } else {
-            draftDue.stop();
-            recovery.clear();
-        }
-    }
-
-    private boolean keepDraft() {
-        try {
-            if (isModified()) {
-                recovery.keep(design.panel(), file);
-            }
-            return true;
-        } catch (InputException e) {
-            workbench.complain("Unsaved work cannot be kept safe from a crash, so save often. " + e.line());
-            return false;
-        }
+        autosave.update();
     }
 
     private void watchFiles() {
@@ -304,24 +264,14 @@ final class Document {
         design.edit(before -> new Design.State(onDisk, List.of()));
         watchFiles();
         update();
-        workbench
-                .notice()
-                .set(new Notice(Notice.Kind.HINT, "Reloaded " + title.get() + ", which was changed outside."));
+        workbench.tell("Reloaded " + title.get() + ", which was changed outside.");
         reportProblems(onDisk);
     }
 
     private boolean agreesToReload(Path changed) {
-        ButtonType reload = new ButtonType("_Reload", ButtonBar.ButtonData.YES);
         asking = true;
-        Optional<ButtonType> answer = shell.dialogs()
-                .alert(
-                        Alert.AlertType.CONFIRMATION,
-                        changed.getFileName() + " was changed outside",
-                        "You have unsaved changes too. If you reload, Undo brings them back. If you keep them, saving replaces the other version.",
-                        reload,
-                        new ButtonType("_Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE))
-                .showAndWait();
+        boolean agrees = questions.agreesToReload(changed);
         asking = false;
-        return answer.equals(Optional.of(reload));
+        return agrees;
     }
 }

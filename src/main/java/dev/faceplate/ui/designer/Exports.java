@@ -13,7 +13,6 @@ import dev.faceplate.render.Raster;
 import dev.faceplate.render.Svg;
 import dev.faceplate.ui.Controls;
 import dev.faceplate.ui.MarkNodes;
-import dev.faceplate.ui.Notice;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
@@ -69,7 +68,7 @@ final class Exports {
                 new Rectangle2D(0, 0, Math.ceil(box.width() * pixels), Math.ceil(box.height() * pixels)));
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.IMAGE, MarkNodes.group(marks()).snapshot(parameters, null)));
-        workbench.notice().set(new Notice(Notice.Kind.HINT, "The panel is on the clipboard as an image."));
+        workbench.tell("The panel is on the clipboard as an image.");
     }
 
     private MenuItem wiring(String title, String ending, Function<Panel, String> export) {
@@ -94,7 +93,7 @@ final class Exports {
                             .chooseToSave("Export the panel", document.stem() + ending)
                             .ifPresent(file -> {
                                 write.accept(file);
-                                workbench.notice().set(new Notice(Notice.Kind.HINT, "Wrote " + file));
+                                workbench.tell("Wrote " + file);
                             });
                 }));
     }

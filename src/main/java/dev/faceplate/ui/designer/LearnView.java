@@ -36,7 +36,7 @@ final class LearnView extends VBox {
     private final List<Moment> moments = new ArrayList<>();
     private final TextField text = Controls.described(new TextField(), "What the real display shows at this moment");
     private final FlowPane chips = new FlowPane(4, 4);
-    private final Label verdict = Controls.label(HELP);
+    private final Label verdict = Controls.paragraph(HELP);
     private final Button use;
     private @Nullable Learning learned;
 
@@ -51,8 +51,7 @@ final class LearnView extends VBox {
         use = Controls.button("Use it", Feather.CHECK, "Show the traffic on a panel with this wiring", this::use);
         use.setId("learn-use");
         verdict.setId("learn-verdict");
-        verdict.setWrapText(true);
-        verdict.setMinHeight(USE_PREF_SIZE);
+
         VBox result = new VBox(chips, verdict);
         result.setId("learned");
         ScrollPane scroll = new ScrollPane(result);

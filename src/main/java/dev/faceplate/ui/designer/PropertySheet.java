@@ -31,7 +31,7 @@ final class PropertySheet extends VBox {
     private final Shell shell;
     private final Design design;
     private final Label heading = Controls.label("", "heading");
-    private final Label refusal = Controls.label("", "danger");
+    private final Label refusal = Controls.paragraph("", "danger");
     private final GridPane form = new GridPane();
     private final Map<Attribute<?>, PropertyField<?>> fields = new HashMap<>();
     private List<Attribute<?>> shown = List.of();
@@ -40,8 +40,7 @@ final class PropertySheet extends VBox {
         this.shell = shell;
         this.design = design;
         setId("properties");
-        refusal.setWrapText(true);
-        refusal.setMinHeight(USE_PREF_SIZE);
+
         ColumnConstraints values = new ColumnConstraints(60, 100, Double.MAX_VALUE);
         values.setHgrow(Priority.ALWAYS);
         form.getColumnConstraints().addAll(new ColumnConstraints(88), values);

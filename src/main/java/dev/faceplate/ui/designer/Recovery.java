@@ -7,10 +7,10 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.SideFile;
+import dev.faceplate.ui.Autosave;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +55,7 @@ final class Recovery {
     /** A draft whose process is gone. Those of other windows that are still open are left alone, as are unreadable ones. */
     Optional<Draft> abandoned() {
         try (Stream<Path> folders = Files.list(root)) {
-            return folders.filter(folder -> !isInUse(folder))
+            return folders.filter(folder -> !Autosave.isInUse(String.valueOf(folder.getFileName())))
                     .flatMap(folder -> read(folder).stream())
                     .findFirst();
         } catch (IOException noneKept) {
@@ -91,22 +91,7 @@ final class Recovery {
     }
 
     private Path own() {
-        return root.resolve(name(ProcessHandle.current()));
-    }
-
-    private static boolean isInUse(Path folder) {
-        String name = String.valueOf(folder.getFileName());
-        return name.matches("\\d{1,18}-\\d+")
-                && ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
-                        .map(Recovery::name)
-                        .filter(name::equals)
-                        .isPresent();
-    }
-
-    /** Process numbers are used again, so the start time is part of it. */
-    private static String name(ProcessHandle process) {
-        return process.pid() + "-"
-                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+        return root.resolve(Autosave.ownTag());
     }
 
     private static void deleteTree(Path folder) {

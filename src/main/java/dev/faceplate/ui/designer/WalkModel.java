@@ -106,9 +106,7 @@ final class WalkModel {
 
     void light() {
         List<Request> frames = walk.get().frames();
-        workbench
-                .loop()
-                .post(bench -> frames.forEach(request -> workbench.loop().send(request, frame -> {})));
+        workbench.loop().post(bench -> workbench.loop().sendAll(frames));
     }
 
     void pollKeys() {

@@ -28,10 +28,10 @@ import org.kordamp.ikonli.feather.Feather;
 final class WalkSheet extends VBox {
     private final Workbench workbench;
     private final WalkModel model;
-    private final Label question = wrapped("question");
-    private final Label progress = wrapped("footnote");
-    private final Label keyQuestion = wrapped("key-question");
-    private final Label boardNote = wrapped("footnote");
+    private final Label question = Controls.paragraph("", "question");
+    private final Label progress = Controls.paragraph("", "footnote");
+    private final Label keyQuestion = Controls.paragraph("", "key-question");
+    private final Label boardNote = Controls.paragraph("", "footnote");
     private final MenuButton byName = new MenuButton("By name");
     private final PanelView emulated;
 
@@ -161,12 +161,5 @@ final class WalkSheet extends VBox {
         if (getScene() != null && status.state() == LinkStatus.State.READY) {
             model.light();
         }
-    }
-
-    private static Label wrapped(String style) {
-        Label label = Controls.label("", style);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
     }
 }

@@ -85,7 +85,7 @@ final class WalkView extends BorderPane {
             }
         });
         shell.onClose(polling::stop);
-        shell.guardClose(this::mayAbandon);
+        shell.unsaved().guardClose(this::mayAbandon);
     }
 
     void open() {

@@ -36,9 +36,9 @@ final class WiringSheet extends VBox {
     private final Design design;
     private final ObjectProperty<@Nullable Spot> chosen = new SimpleObjectProperty<>();
     private final ComboBox<Slot> leds = Controls.described(new ComboBox<>(), "The LED to wire");
-    private final Label guidance = Controls.label("", "footnote");
-    private final Label drivers = Controls.label("", "footnote");
-    private final Label problems = Controls.label("", "footnote", "problems");
+    private final Label guidance = Controls.paragraph("", "footnote");
+    private final Label drivers = Controls.paragraph("", "footnote");
+    private final Label problems = Controls.paragraph("", "footnote", "problems");
     private final WiringGrids grids;
     private final Button unwire;
     private boolean updating;
@@ -71,10 +71,7 @@ final class WiringSheet extends VBox {
         refit.setId("refit");
         transpose.setId("transpose");
         drivers.setId("drivers");
-        for (Label label : List.of(guidance, problems, drivers)) {
-            label.setWrapText(true);
-            label.setMinHeight(USE_PREF_SIZE);
-        }
+
         getChildren()
                 .addAll(
                         row(leds, unwire),

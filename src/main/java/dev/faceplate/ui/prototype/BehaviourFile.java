@@ -1,24 +1,21 @@
 package dev.faceplate.ui.prototype;
 
 import dev.faceplate.io.AtomicFile;
-import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.SideFile;
-import dev.faceplate.ui.Notice;
+import dev.faceplate.ui.Autosave;
+import dev.faceplate.ui.FileWatch;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
-import dev.faceplate.ui.designer.FileWatch;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The text of the panel's behaviour as it is being edited, tied to its file so that no edit is lost. */
@@ -28,9 +25,9 @@ final class BehaviourFile {
     private final Shell shell;
     private final Workbench workbench;
     private final PrototypeModel model;
-    private final Drafts drafts;
+
     private final FileWatch watch;
-    private final PauseTransition draftDue = new PauseTransition(Duration.seconds(1));
+    private final Autosave autosave;
     private final StringProperty text = new SimpleStringProperty("");
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
     /** The script that the text is a version of. With unsaved edits, it stays even if a script swaps the panel. */
@@ -43,12 +40,12 @@ final class BehaviourFile {
         this.shell = shell;
         this.model = model;
         workbench = shell.workbench();
-        drafts = new Drafts(workbench.settings().folder());
+        Drafts drafts = new Drafts(workbench.settings().folder());
         drafts.rescue()
                 .ifPresent(file ->
                         workbench.complain("Faceplate stopped with a behaviour unsaved. The text is in " + file));
         watch = new FileWatch(() -> workbench.later(this::fileChanged));
-        draftDue.setOnFinished(event -> keepDraft());
+        autosave = new Autosave(shell, this::isEdited, () -> drafts.keep(text.get()), drafts::clear);
         text.subscribe((before, now) -> update());
         workbench.live().subscribe((before, now) -> {
             SideFile script = now.panel().get(Attributes.BEHAVIOUR);
@@ -59,12 +56,8 @@ final class BehaviourFile {
         });
         scriptChanged(onBench());
 
-        shell.guardPanel(this::mayDiscard);
-        shell.onClose(() -> {
-            watch.close();
-            draftDue.stop();
-            keepDraft();
-        });
+        shell.unsaved().guardPanel(this::mayDiscard);
+        shell.onClose(watch::close);
     }
 
     StringProperty text() {
@@ -102,11 +95,11 @@ final class BehaviourFile {
         if (belongs && file.isEmpty()) {
             SideFile script = SideFile.ofText(name(), text.get());
             if (text.get().isBlank() && base.equals(SideFile.NONE)) {
-                return shell.savePanel(panel -> panel);
+                return shell.unsaved().savePanel(panel -> panel);
             }
             adopt(script);
             // From here the designer holds it, and asks again if the user cancels now.
-            return shell.savePanel(panel -> panel.with(Attributes.BEHAVIOUR, script));
+            return shell.unsaved().savePanel(panel -> panel.with(Attributes.BEHAVIOUR, script));
         }
         return file.or(() -> shell.dialogs().chooseToSave("Save the behaviour", name()))
                 .map(target -> workbench.attempt(() -> {
@@ -148,13 +141,9 @@ final class BehaviourFile {
                     String onDisk = SideFile.read(file).text();
                     if (!onDisk.equals(script.text()) && !onDisk.equals(baseText)) {
                         if (isEdited()) {
-                            workbench
-                                    .notice()
-                                    .set(
-                                            new Notice(
-                                                    Notice.Kind.PROBLEM,
-                                                    script.name()
-                                                            + " was changed outside, and that version is running. Your edits are still in the Behaviour tab; saving them replaces it."));
+                            workbench.complain(
+                                    script.name()
+                                            + " was changed outside, and that version is running. Your edits are still in the Behaviour tab; saving them replaces it.");
                         }
                         putOnBench(script.withText(onDisk));
                     }
@@ -189,22 +178,7 @@ final class BehaviourFile {
         title.set(name()
                 + (isEdited() ? " (edited)" : "")
                 + (isEdited() && !isSameFile(onBench()) ? ", of the last panel" : ""));
-        if (isEdited()) {
-            draftDue.play();
-        } else {
-            draftDue.stop();
-            drafts.clear();
-        }
-    }
-
-    private void keepDraft() {
-        try {
-            if (isEdited()) {
-                drafts.keep(text.get());
-            }
-        } catch (InputException e) {
-            workbench.complain("The behaviour cannot be kept safe from a crash, so save often. " + e.line());
-        }
+        autosave.update();
     }
 
     private boolean isEdited() {

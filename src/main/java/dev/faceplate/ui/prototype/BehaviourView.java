@@ -20,7 +20,7 @@ final class BehaviourView extends VBox {
 
     private final BehaviourFile file;
     private final CodeEditor editor = new CodeEditor(JavaScriptColours::of).forFiles();
-    private final Label problem = Controls.label("", "outcome", Styles.DANGER);
+    private final Label problem = Controls.paragraph("", "outcome", Styles.DANGER);
     private boolean loading;
 
     BehaviourView(BehaviourFile file, PrototypeModel model) {
@@ -34,8 +34,6 @@ final class BehaviourView extends VBox {
         editor.setAccessibleText("Behaviour");
         editor.setPlaceholder(Controls.label(EXAMPLE, Styles.TEXT_SUBTLE));
         problem.setId("behaviour-problem");
-        problem.setWrapText(true);
-        problem.setMinHeight(USE_PREF_SIZE);
 
         getChildren()
                 .addAll(

@@ -1,6 +1,7 @@
 package dev.faceplate.ui.prototype;
 
 import dev.faceplate.io.AtomicFile;
+import dev.faceplate.ui.Autosave;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Keeps a copy of unsaved behaviour text among the settings, in case the window is killed. */
 record Drafts(Path folder) {
-    private static final Pattern NAME = Pattern.compile("behaviour-draft-(\\d{1,18})\\.js");
+    private static final Pattern NAME = Pattern.compile("behaviour-draft-(.+)\\.js");
 
     void keep(String text) {
         folder.toFile().mkdirs();
@@ -27,11 +28,7 @@ record Drafts(Path folder) {
         return Arrays.stream(files == null ? new File[0] : files)
                 .filter(file -> {
                     Matcher name = NAME.matcher(file.getName());
-                    // In a container, this window may have the number that the last one had.
-                    return name.matches()
-                            && ProcessHandle.of(Long.parseLong(name.group(1)))
-                                    .filter(other -> !other.equals(ProcessHandle.current()))
-                                    .isEmpty();
+                    return name.matches() && !Autosave.isInUse(name.group(1));
                 })
                 .findFirst()
                 .map(file -> {
@@ -41,6 +38,6 @@ record Drafts(Path folder) {
     }
 
     private Path own() {
-        return folder.resolve("behaviour-draft-" + ProcessHandle.current().pid() + ".js");
+        return folder.resolve("behaviour-draft-" + Autosave.ownTag() + ".js");
     }
 }

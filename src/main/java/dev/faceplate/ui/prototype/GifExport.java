@@ -6,10 +6,8 @@ import dev.faceplate.bench.Snapshot;
 import dev.faceplate.bench.Threads;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.InputException;
-import dev.faceplate.panel.Lights;
 import dev.faceplate.render.Film;
 import dev.faceplate.render.Raster;
-import dev.faceplate.ui.Notice;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
@@ -57,7 +55,7 @@ record GifExport(Shell shell, Recording recording) {
                     }
                     workbench.later(() -> bar.setProgress(share));
                 });
-                workbench.later(() -> workbench.notice().set(new Notice(Notice.Kind.HINT, "Wrote " + file)));
+                workbench.later(() -> workbench.tell("Wrote " + file));
             } catch (InputException e) {
                 workbench.later(() -> workbench.complain(e.line()));
             } catch (CancellationException e) {
@@ -74,11 +72,7 @@ record GifExport(Shell shell, Recording recording) {
         Film film = new Film();
         for (long i = Math.max(log.first(), Math.min(take.firstEntry(), log.end() - 1)); i < log.end(); i++) {
             Entry entry = log.get(i);
-            film.add(
-                    entry.timeNs(),
-                    Lights.of(entry.state(), end.panel(), entry.keysDown() | entry.keysSeen()),
-                    entry.keysDown(),
-                    entry.keysSeen());
+            film.add(entry.timeNs(), entry.lightsOn(end.panel()), entry.keysDown(), entry.keysSeen());
         }
         double longestMm = Math.max(end.panel().box().width(), end.panel().box().height());
         film.saveGif(file, end.panel(), end.nowNs(), LONGEST_SIDE_PIXELS / longestMm / Raster.PIXELS_PER_MM, progress);

@@ -15,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip under a panel that has a behaviour: its inputs, its clock, and the recording of a test. */
 final class PrototypeBar extends HBox {
@@ -42,7 +41,7 @@ final class PrototypeBar extends HBox {
                 Feather.VOLUME_2,
                 "Turn beeps on or off",
                 () -> beeper.on().set(!beeper.on().get()));
-        beeper.on().subscribe(on -> setIcon(sound, on ? Feather.VOLUME_2 : Feather.VOLUME_X));
+        beeper.on().subscribe(on -> Controls.setIcon(sound, on ? Feather.VOLUME_2 : Feather.VOLUME_X));
         speed.setConverter(Controls.naming(times -> times == 1 ? "Real time" : times + "× faster"));
         speed.setMinWidth(USE_PREF_SIZE);
         speed.valueProperty().bindBidirectional(model.speed());
@@ -76,11 +75,11 @@ final class PrototypeBar extends HBox {
         status.setText(attached ? describe() : "The prototype is stopped while frames come from outside");
         status.getStyleClass()
                 .setAll("label", attached && model.fault().get() != null ? Styles.DANGER : Styles.TEXT_MUTED);
-        setIcon(play, model.isRunning() && !model.paused().get() ? Feather.PAUSE : Feather.PLAY);
+        Controls.setIcon(play, model.isRunning() && !model.paused().get() ? Feather.PAUSE : Feather.PLAY);
         boolean active = recording.active().get();
         record.setText(active ? "Stop recording" : "Record a test");
         record.pseudoClassStateChanged(Styles.STATE_DANGER, active);
-        setIcon(record, active ? Feather.SQUARE : Feather.CIRCLE);
+        Controls.setIcon(record, active ? Feather.SQUARE : Feather.CIRCLE);
         play.setDisable(!attached && workbench.source().get() == Workbench.Source.LINK);
         restart.setDisable(!attached);
         record.setDisable(!active && !recording.isPossible());
@@ -98,9 +97,5 @@ final class PrototypeBar extends HBox {
                         ? "Prototype stopped"
                         : "Stopped at line " + fault.lineNumber();
         };
-    }
-
-    private static void setIcon(Button button, Feather icon) {
-        ((FontIcon) button.getGraphic()).setIconCode(icon);
     }
 }

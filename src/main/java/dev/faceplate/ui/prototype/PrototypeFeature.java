@@ -90,13 +90,7 @@ public final class PrototypeFeature {
         // The widths that are remembered are the usual ones.
         shell.onClose(() -> shell.tabs().getSelectionModel().selectFirst());
         shell.tabs().getTabs().add(tab);
-        shell.offerSave(() -> {
-            boolean ours = tab.isSelected() && shell.mode().get() == null;
-            if (ours) {
-                file.save();
-            }
-            return ours;
-        });
+        shell.unsaved().offerSave(this::isEditing, file::save);
         model.fault().subscribe(this::report);
     }
 
@@ -108,8 +102,11 @@ public final class PrototypeFeature {
         return editor;
     }
 
+    private boolean isEditing() {
+        return tab.isSelected() && shell.mode().get() == null;
+    }
+
     private void edit() {
-        shell.showMode(null);
         shell.focusTab(editor());
     }
 
@@ -118,7 +115,7 @@ public final class PrototypeFeature {
         if (before != null && noticeOf(before).equals(workbench.notice().get())) {
             workbench.notice().set(null);
         }
-        if (fault != null && !(tab.isSelected() && shell.mode().get() == null)) {
+        if (fault != null && !isEditing()) {
             workbench.notice().set(noticeOf(fault));
         }
     }
@@ -151,7 +148,7 @@ public final class PrototypeFeature {
     private List<MenuItem> galleryItems() {
         return Arrays.stream(Gallery.values())
                 .map(entry -> item(entry.title() + "  ·  " + entry.description(), "", () -> {
-                    if (shell.mayReplacePanel()) {
+                    if (shell.unsaved().mayReplacePanel()) {
                         model.leaveCapture();
                         workbench.usePanel(entry.panel(), null);
                     }

@@ -5,7 +5,6 @@ import dev.faceplate.behaviour.Prototype;
 import dev.faceplate.bench.Firmware;
 import dev.faceplate.bench.History;
 import dev.faceplate.bench.Input;
-import dev.faceplate.chip.Key;
 import dev.faceplate.link.BridgeMode;
 import dev.faceplate.link.LinkSettings;
 import dev.faceplate.link.LinkStatus;
@@ -103,7 +102,7 @@ final class PrototypeModel implements AutoCloseable {
             paused.set(false);
             workbench.playhead().goLive();
             workbench.loop().post(bench -> {
-                Key.in(bench.keysDown()).forEach(bench::release);
+                bench.releaseAll();
                 bench.reset();
                 prototype.standAside(false);
             });

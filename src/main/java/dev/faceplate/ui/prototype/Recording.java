@@ -13,7 +13,6 @@ import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.script.AcceptanceScript;
 import dev.faceplate.script.Interaction;
-import dev.faceplate.ui.Notice;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
@@ -119,12 +118,8 @@ final class Recording {
             String script = heading + AcceptanceScript.of(actions, bench);
             workbench.later(() -> {
                 shell.startScript(script);
-                workbench
-                        .notice()
-                        .set(
-                                new Notice(
-                                        Notice.Kind.HINT,
-                                        "The test is in the Script tab: F5 runs it, and Ctrl+S saves it. File, Export saves the recording as a GIF."));
+                workbench.tell(
+                        "The test is in the Script tab: F5 runs it, and Ctrl+S saves it. File, Export saves the recording as a GIF.");
             });
         } catch (InputException e) {
             workbench.later(() ->

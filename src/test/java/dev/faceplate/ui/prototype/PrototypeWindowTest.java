@@ -14,6 +14,7 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.SideFile;
+import dev.faceplate.ui.Autosave;
 import dev.faceplate.ui.CodeEditor;
 import dev.faceplate.ui.Opening;
 import dev.faceplate.ui.PanelView;
@@ -179,13 +180,21 @@ class PrototypeWindowTest extends WindowTestBase {
         enter("panel marquee");
         awaitLabel("#behaviour-name", "of the last panel");
         assertThat(editor("#behaviour").getText()).endsWith("while (true) {}");
-        Platform.runLater(shell::mayReplacePanel);
+        Platform.runLater(shell.unsaved()::mayReplacePanel);
         eventually(() -> lookup("Save the changes to microwave.js?").tryQuery().isPresent());
         clickOn("Cancel");
 
         Drafts drafts = new Drafts(workbench.settings().folder());
-        eventually(() ->
-                drafts.rescue().filter(kept -> kept.toFile().length() == 23).isPresent());
+        Path draft = drafts.folder().resolve("behaviour-draft-" + Autosave.ownTag() + ".js");
+        eventually(() -> draft.toFile().length() == 23);
+        assertThat(drafts.rescue()).isEmpty();
+        // The same process number with another start time is a window that has gone.
+        assertThat(draft.toFile()
+                        .renameTo(draft.resolveSibling("behaviour-draft-"
+                                        + ProcessHandle.current().pid() + "-1.js")
+                                .toFile()))
+                .isTrue();
+        assertThat(drafts.rescue().orElseThrow()).content().endsWith("while (true) {}");
     }
 
     @Test
@@ -207,7 +216,7 @@ class PrototypeWindowTest extends WindowTestBase {
         awaitText("333");
 
         eventually(() -> editor("#behaviour").getText().contains("333"));
-        eventually(shell::mayReplacePanel);
+        eventually(shell.unsaved()::mayReplacePanel);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.faceplate.ui.designer;
+package dev.faceplate.ui;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,7 +37,7 @@ public final class FileWatch implements AutoCloseable {
     public void watch(List<Path> files) {
         seen.set(Seen.now(files));
         if (thread == null && !files.isEmpty()) {
-            thread = Threads.start("panel-watch", this::poll);
+            thread = Threads.start("file watch", this::poll);
         }
     }
 

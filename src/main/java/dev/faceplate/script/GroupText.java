@@ -1,0 +1,18 @@
+package dev.faceplate.script;
+
+import dev.faceplate.io.Tokens;
+import dev.faceplate.io.Tokens.Token;
+import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.Readout;
+
+/** The {@code [GROUP] "12.34"} of a line that shows or expects text. With no group, both tokens are the text. */
+record GroupText(Token first, Token text) {
+    static GroupText take(Tokens tokens) {
+        Token first = tokens.take("the text in quotes, such as \"12.34\"");
+        return new GroupText(first, tokens.hasNext() && tokens.peek().quoted() ? tokens.take("the text") : first);
+    }
+
+    Readout readoutOn(Panel panel) {
+        return Statement.blaming(first, () -> Readout.of(panel, first.equals(text) ? "" : first.text()));
+    }
+}
