@@ -32,7 +32,7 @@ final class JunitReport {
             try {
                 write(out, legal(suite));
             } catch (XMLStreamException e) {
-                throw new IOException(e.getMessage(), e);
+                throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
             }
         });
     }

@@ -1,11 +1,15 @@
 package dev.faceplate.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -33,11 +37,16 @@ public final class AtomicFile {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                     content.writeTo(out);
                 }
+            } else if (Files.exists(file) && !Files.isWritable(file)) {
+                // A rename would replace it all the same.
+                throw new AccessDeniedException(file.toString());
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
             throw InputException.of(file.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw InputException.of(file.toString(), requireNonNull(e.getCause()));
         }
     }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
     private static final Path RECORDINGS = Path.of("src/test/resources/recordings");
@@ -231,5 +232,45 @@ class RunCommandTest {
         Cli result = Cli.run(args.split(" "));
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run IN --png IN",
+                "run IN --gif IN",
+                "run IN --junit IN",
+                "run - --panel IN --png IN",
+                "connect none --script IN --record IN",
+                "export vcd IN --out IN",
+                "export c --panel IN --out IN",
+                "learn IN --at end=1 --out IN",
+                "import IN --out IN"
+            })
+    void anInputIsNeverWrittenOver(String line) throws IOException {
+        Path input = Files.writeString(folder.resolve("in.bus"), "text \"1\"\n");
+        Cli result = Cli.run(Stream.of(line.split(" "))
+                .map(word -> word.equals("IN") ? input.toString() : word)
+                .toArray(String[]::new));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("this is an input too");
+        assertThat(input).hasContent("text \"1\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "export vcd - --out",
+                "export svg - --out",
+                "export c - --out",
+                "run - --png",
+                "run - --gif",
+                "run - --junit"
+            })
+    void aFullDiskIsNamed(String line) {
+        Programs.needFile(Path.of("/dev/full"));
+        Cli result = Cli.withInput("text \"1\"\n".repeat(50), (line + " /dev/full").split(" "));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).isEqualToIgnoringNewLines("faceplate: /dev/full: No space left on device");
     }
 }
