@@ -12,7 +12,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -83,7 +82,7 @@ final class CaptureBar extends HBox {
         }
         updating = true;
         name.setText(String.valueOf(opened.file().getFileName()));
-        name.setTooltip(new Tooltip(opened.file() + "\n" + opened.format()));
+        Controls.described(name, opened.file() + "\n" + opened.format());
         Controls.setShown(channels, !opened.channels().isEmpty());
         if (!clk.getItems().equals(opened.channels())) {
             stb.getItems()

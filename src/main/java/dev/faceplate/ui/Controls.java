@@ -3,6 +3,7 @@ package dev.faceplate.ui;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -12,6 +13,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -22,6 +24,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls that recur, made alike. */
 public final class Controls {
+    /** Each tooltip is a window with a scene, which is slow to make, so it waits for the pointer. */
+    private static final EventHandler<MouseEvent> ADD_TOOLTIP = event -> {
+        Control control = (Control) event.getSource();
+        if (control.getTooltip() == null || !control.getTooltip().getText().equals(control.getAccessibleText())) {
+            control.setTooltip(new Tooltip(control.getAccessibleText()));
+        }
+    };
+
     private Controls() {}
 
     /** A button with only an icon. Its tip is also what a screen reader says. */
@@ -40,7 +50,7 @@ public final class Controls {
     }
 
     public static <T extends Control> T described(T control, String tip) {
-        control.setTooltip(new Tooltip(tip));
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, ADD_TOOLTIP);
         control.setAccessibleText(tip);
         return control;
     }

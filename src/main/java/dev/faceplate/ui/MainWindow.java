@@ -109,6 +109,7 @@ public final class MainWindow implements AutoCloseable {
 
         DesignerFeature.install(built);
         PrototypeFeature.install(built);
+        built.show();
         Path file = opening.file();
         if (file != null) {
             built.open(file);

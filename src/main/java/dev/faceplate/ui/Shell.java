@@ -80,7 +80,7 @@ public final class Shell {
     private final LogView log;
     private final TimelineBar timeline;
     private final Menus menus;
-    private final Node captureBar;
+    private final VBox captureBar = new VBox();
 
     private final UnsavedWork unsaved = new UnsavedWork();
     private final FileOpener opener = new FileOpener(this);
@@ -106,8 +106,11 @@ public final class Shell {
         WaveformView waveform = new WaveformView(workbench, log.selection(), theme.dark());
         timeline = new TimelineBar(workbench, waveform);
         unsaved.offerSave(() -> true, script::save);
-        // Wrapped, because a mode hides it whether or not a capture is open.
-        captureBar = new VBox(new CaptureBar(workbench));
+        workbench.capture().opened().subscribe(opened -> {
+            if (opened != null && captureBar.getChildren().isEmpty()) {
+                captureBar.getChildren().add(new CaptureBar(workbench));
+            }
+        });
 
         panel.setManaged(true);
         VBox.setVgrow(panel, Priority.ALWAYS);
@@ -123,10 +126,14 @@ public final class Shell {
         menus = new Menus(this, menuBar, link);
         unsaved.guardClose(script::mayDiscard);
         onClose.addAll(List.of(console::close, script::close));
+    }
 
+    /** Puts the controls in the window. Styling is most of the start-up time, so it is done once, when all are there. */
+    void show() {
+        Settings settings = workbench.settings();
         Scene scene = stage.getScene();
-        scene.setRoot(root);
         Theme.style(scene);
+        scene.setRoot(root);
         splits().forEach((key, split) ->
                 split.setDividerPosition(0, settings.number(key, split.getDividerPositions()[0], 0.1, 0.9)));
         opener.acceptDrops(scene);

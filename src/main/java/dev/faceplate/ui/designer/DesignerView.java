@@ -123,7 +123,7 @@ final class DesignerView extends BorderPane {
                     problems.isEmpty()
                             ? usage(panel, fit)
                             : String.join("\n", problems.subList(0, Math.min(12, problems.size()))));
-            text.setText(text.getTooltip().getText().replace('\n', ' '));
+            text.setText(text.getAccessibleText().replace('\n', ' '));
             bar.pseudoClassStateChanged(Styles.STATE_WARNING, !problems.isEmpty());
         });
         return bar;

@@ -185,8 +185,7 @@ final class WiringGrids extends VBox {
                 + (names.isEmpty() ? "free" : names.stream().limit(8).collect(joining(", ")))
                 + (driven ? "" : " (not driven in this mode)");
         cell.setText(names.size() > 1 ? "×" + names.size() : text);
-        cell.getTooltip().setText(tip);
-        cell.setAccessibleText(tip);
+        Controls.described(cell, tip);
         mark(cell, "used", !names.isEmpty());
         mark(cell, "undriven", !driven);
         mark(cell, "conflict", names.size() > 1 || (!names.isEmpty() && !driven));

@@ -58,7 +58,7 @@ final class Presentation {
         root.getStyleClass().add("stage-area");
         Scene scene = new Scene(root);
         Theme.style(scene);
-        PrototypeFeature.style(scene);
+
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.F11) {
                 stage.hide();

@@ -1,7 +1,6 @@
 package dev.faceplate.ui.prototype;
 
 import static dev.faceplate.ui.Controls.item;
-import static java.util.Objects.requireNonNull;
 
 import dev.faceplate.behaviour.Fault;
 import dev.faceplate.panel.Gallery;
@@ -12,7 +11,6 @@ import dev.faceplate.ui.Workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -42,7 +40,7 @@ public final class PrototypeFeature {
         model = new PrototypeModel(workbench, beeper::beep);
         file = new BehaviourFile(shell, model);
         Recording recording = new Recording(shell, model, file);
-        style(shell.stage().getScene());
+
         shell.addUnderPanel(new PrototypeBar(workbench, model, recording, beeper));
         shell.onClose(model::close);
         shell.exportMenu()
@@ -56,12 +54,6 @@ public final class PrototypeFeature {
         feature.addEditor();
         feature.addGallery();
         feature.addPresentation();
-    }
-
-    static void style(Scene scene) {
-        scene.getStylesheets()
-                .add(requireNonNull(PrototypeFeature.class.getResource("prototype.css"))
-                        .toExternalForm());
     }
 
     private void addMenu(Recording recording) {
