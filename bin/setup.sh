@@ -3,10 +3,8 @@
 app=$root/target/app
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# In the C locale Java cannot open files whose names are not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
-esac
+# shellcheck source=bin/options.sh
+. "$root/bin/options.sh"
 
 has_library() {
   [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *"$1"* ]]
@@ -86,7 +84,7 @@ build_if_stale() {
 
 # Sets $options for the window or for a command.
 java_options() {
-  options=(-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -cp "$app/faceplate.jar:$app/lib/*")
+  options=("${usual_options[@]}" -cp "$app/faceplate.jar:$app/lib/*")
   [ "$1" != window ] || options+=(--module-path "$app/javafx" --add-modules javafx.controls,javafx.fxml)
   [ ! -f "$app/$1.jsa" ] || options+=("-XX:SharedArchiveFile=$app/$1.jsa")
 }

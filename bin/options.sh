@@ -1,0 +1,38 @@
+# How to start Java for a command line. The launcher of a checkout and that of a Linux package both read it.
+
+# In the C locale Java cannot open files whose names are not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) [[ $OSTYPE != linux* ]] || export LC_ALL=C.UTF-8 ;;
+esac
+
+usual_options=(-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable)
+
+opens_window() {
+  local word
+  for word in "$@"; do
+    case $word in
+      run | connect | ports | chips | panels | firmware | import | export | learn | -h | --help | -V | --version) return 1 ;;
+    esac
+  done
+}
+
+need_display() {
+  [[ $OSTYPE == linux* && -z ${DISPLAY:-} ]] || return 0
+  echo "faceplate: there is no display for the window (DISPLAY is not set). Start it from a desktop, over 'ssh -X' or" \
+    "under xvfb-run. 'faceplate run FILE' needs no display; see 'faceplate --help'." >&2
+  exit 2
+}
+
+# Adds to $options the compiler that suits a command with these arguments.
+choose_compiler() {
+  local word long
+  for word in "$@"; do
+    case $word in *.sr | *.dsl) long=3 ;; *) long=150 ;; esac
+    if [ -f "$word" ] && [ -r "$word" ] && [ "$(command -p wc -c <"$word")" -gt $((long << 20)) ]; then
+      # On a long capture the optimising compiler pays for itself, if it keeps to the edge path.
+      options+=(-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${BASH_SOURCE[0]%/*}/long-capture.json")
+      return
+    fi
+  done
+  options+=(-XX:TieredStopAtLevel=1)
+}
