@@ -50,6 +50,7 @@ public final class Connection implements AutoCloseable {
     private @Nullable SerialLine line;
     private @Nullable Part part;
     private byte[] keyBytes = {};
+    private boolean wasReady;
     /** Null after a loss. */
     private @Nullable Frame lastObserved;
 
@@ -193,7 +194,10 @@ public final class Connection implements AutoCloseable {
     private void report(LinkStatus next) {
         if (!next.equals(status)) {
             status = next;
-            loop.bench().notice(next.message());
+            wasReady |= next.state() == LinkStatus.State.READY;
+            if (wasReady || next.state() != LinkStatus.State.CLOSED) {
+                loop.bench().notice(next.message());
+            }
             loop.changed();
             onStatus.accept(next);
         }

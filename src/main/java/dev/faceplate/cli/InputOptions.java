@@ -1,5 +1,6 @@
 package dev.faceplate.cli;
 
+import dev.faceplate.behaviour.Fault;
 import dev.faceplate.bench.Bench;
 import dev.faceplate.bench.BenchDriver;
 import dev.faceplate.bench.BenchSetup;
@@ -102,6 +103,13 @@ final class InputOptions {
             new Interpreter(BenchDriver.simulating(bench), folder, setup)
                     .play(lines, (line, reply) -> verdicts.add(lines.place(), line, reply));
             return new Played(bench, null);
+        } catch (InputException e) {
+            if (!(e instanceof Fault) && (signals != null || name.matches("(?is).*\\.(csv|vcd|sr|dsl|bin)"))) {
+                throw new InputException(
+                        e.line()
+                                + ". It was read as a script, since it is no capture in a known format; a CSV of levels needs a column of times");
+            }
+            throw e;
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class Linter {
     private final Report report = new Report();
     private final Board board = new Board();
-    private BitOrderCheck bitOrder = new BitOrderCheck();
+    private List<MisreadCheck> misreadings = List.of();
     private SplitReadCheck splitRead = new SplitReadCheck();
     private List<Check> wireChecks = List.of();
     private List<Check> commandChecks = List.of();
@@ -24,9 +24,10 @@ public final class Linter {
 
     /** Begins again for a chip that has just been powered on. What was found stays. */
     public void restart() {
-        bitOrder = new BitOrderCheck();
+        report.markEarlier();
+        misreadings = List.of(MisreadCheck.bitOrder(), MisreadCheck.family());
         splitRead = new SplitReadCheck();
-        wireChecks = List.of(new TimingCheck(), new FramingCheck(), bitOrder);
+        wireChecks = List.of(new TimingCheck(), new FramingCheck());
         commandChecks = List.of(
                 new CommandCheck(),
                 new WriteCheck(),
@@ -56,6 +57,7 @@ public final class Linter {
     public boolean step(Step step, long keysDown) {
         long before = report.total();
         run(wireChecks, step);
+        run(misreadings, step);
         // The bytes of a split read are no commands, and whatever they seem to say is beside the point.
         if (!splitRead.isSecondHalf(step, report) && step.frame().length() > 0) {
             run(commandChecks, step);
@@ -88,21 +90,21 @@ public final class Linter {
         standing(all);
         board.checkElectrics(all);
         List<Finding> findings = all.findings();
-        return bitOrder.isReversed()
+        return misreadings.stream().anyMatch(MisreadCheck::stands)
                 ? findings.stream()
                         .filter(finding -> !finding.rule().readsBytes())
                         .toList()
                 : List.copyOf(findings);
     }
 
-    private void run(List<Check> checks, Step step) {
+    private void run(List<? extends Check> checks, Step step) {
         for (int i = 0; i < checks.size(); i++) {
             checks.get(i).step(step, report);
         }
     }
 
     private void standing(Report into) {
-        Stream.of(wireChecks, commandChecks, startUpChecks)
+        Stream.of(wireChecks, misreadings, commandChecks, startUpChecks)
                 .flatMap(List::stream)
                 .forEach(check -> check.standing(into));
         splitRead.standing(into);

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Data is written, and the display is never turned on. */
 final class NeverOnCheck implements Check {
+    static final String JOINED_LATE =
+            " If the firmware did so before this traffic began, assume that the display was set up (--assume-on).";
+
     private @Nullable Step firstWrite;
     private boolean everOn;
 
@@ -28,7 +31,7 @@ final class NeverOnCheck implements Check {
                     () ->
                             "Data is written, but the display is never turned on, so it stays blank after a power cycle. Send "
                                     + Commands.displayOn(write.part(), 8).sent()
-                                    + ". If the firmware did so before this traffic began, assume that the display was set up (--assume-on).");
+                                    + "." + JOINED_LATE);
         }
     }
 }

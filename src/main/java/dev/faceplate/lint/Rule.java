@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The things that Faceplate can find. Their names in JSON come from these, and never change. */
 public enum Rule {
     BIT_ORDER_REVERSED,
+    WRONG_CHIP,
     FRAMES_LOST,
     CLOCK_TOO_FAST,
     PULSE_TOO_SHORT,
@@ -34,7 +35,7 @@ public enum Rule {
     KEY_REPLY_INVALID,
     KEY_GHOSTING;
 
-    /** Whether it rests on what the bytes mean, and so is noise when they are all read backwards. */
+    /** Whether it rests on what the bytes mean, and so is noise when they are all misread. */
     boolean readsBytes() {
         return compareTo(KEY_READ_SPLIT) >= 0;
     }

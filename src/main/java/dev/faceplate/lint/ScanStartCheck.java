@@ -25,8 +25,10 @@ final class ScanStartCheck implements Check {
                     step,
                     () -> step.part().bus() == Bus.THREE_WIRE
                             ? "Keys are read before any display-control command, which is what starts the scan, so no key is ever seen. Send 8F, or 80 to stay dark, first."
+                                    + NeverOnCheck.JOINED_LATE
                             : "Keys are read while the display is off. The " + step.part()
-                                    + " scans keys only while it is on, so the code stays as it was, 2E after power-on. Send 48 01 first.");
+                                    + " scans keys only while it is on, so the code stays as it was, 2E after power-on. Send 48 01 first."
+                                    + NeverOnCheck.JOINED_LATE);
         }
     }
 }

@@ -19,11 +19,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Says how the open capture is being read, and lets the user read it another way. */
 final class CaptureBar extends HBox {
-    private static final String NO_STROBE = "none (two wires)";
+    private static final String NO_STROBE = "(none)";
 
     private final CaptureModel model;
     private final Label name = Controls.label("", Styles.TEXT_BOLD);
-    private final ComboBox<String> stb = channel("stb", "The channel of STB");
+    private final ComboBox<String> stb = channel("stb", "The channel of STB, or none for two wires");
     private final ComboBox<String> clk = channel("clk", "The channel of CLK");
     private final ComboBox<String> data = channel("data", "The channel of DIO or DAT");
     private final ComboBox<Long> glitch = Controls.described(
@@ -69,8 +69,7 @@ final class CaptureBar extends HBox {
             Controls.setShown(close, !loading);
         });
         model.opened().subscribe(this::update);
-        Stream.of(stb.valueProperty(), clk.valueProperty(), data.valueProperty())
-                .forEach(value -> value.addListener((unused, before, now) -> chosen(true)));
+        Stream.of(stb, clk, data).forEach(box -> box.valueProperty().subscribe((before, now) -> swap(box, before)));
         Stream.of(glitch.valueProperty(), assumeOn.selectedProperty(), reversed.selectedProperty())
                 .forEach(value -> value.addListener((unused, before, now) -> chosen(false)));
     }
@@ -102,8 +101,19 @@ final class CaptureBar extends HBox {
         updating = false;
     }
 
+    /** A line whose channel is taken gets the one that was given up. */
+    private void swap(ComboBox<String> box, @Nullable String givenUp) {
+        if (!updating) {
+            updating = true;
+            Stream.of(stb, clk, data)
+                    .filter(other -> !other.equals(box) && Objects.equals(other.getValue(), box.getValue()))
+                    .forEach(other -> other.setValue(NO_STROBE.equals(givenUp) ? null : givenUp));
+            updating = false;
+            chosen(true);
+        }
+    }
+
     private void chosen(boolean channel) {
-        // While channels are being swapped, two of them are the same for a moment.
         boolean complete = Stream.of(stb, clk, data)
                         .map(ComboBox::getValue)
                         .filter(Objects::nonNull)

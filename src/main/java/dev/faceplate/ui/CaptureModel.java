@@ -120,6 +120,7 @@ final class CaptureModel {
         opened.set(null);
         if (workbench.source().get() == Workbench.Source.CAPTURE) {
             workbench.setSource(Workbench.Source.CONSOLE);
+            workbench.playhead().speed().set(1);
         }
     }
 
@@ -129,7 +130,10 @@ final class CaptureModel {
         workbench.notice().set(null);
         if (workbench.source().get() == Workbench.Source.CAPTURE) {
             // Two large captures would not fit in memory together, and this one can be read again.
-            workbench.loop().post(bench -> bench.clear(History.live()));
+            workbench.loop().post(bench -> {
+                bench.reset();
+                bench.clear(History.live());
+            });
         }
         progress.set(0);
         Reading how = reading.get();

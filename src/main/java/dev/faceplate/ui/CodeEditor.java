@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -17,6 +20,9 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 
 /** A text area that colours each line by itself, and can mark lines. */
 public final class CodeEditor extends CodeArea {
@@ -24,12 +30,15 @@ public final class CodeEditor extends CodeArea {
 
     private final Function<String, List<Highlight>> highlighter;
     private final Map<String, Integer> marks = new HashMap<>();
+    private boolean escaped;
 
     public CodeEditor(Function<String, List<Highlight>> highlighter) {
         this.highlighter = highlighter;
         // A blinking caret would keep an idle window drawing.
         getCaretSelectionBind().getUnderlyingCaret().setBlinkRate(javafx.util.Duration.ZERO);
         setShowCaret(Caret.CaretVisibility.AUTO);
+        // What the area ignores, the scene takes for moving the focus.
+        Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
         plainTextChanges().subscribe(change -> {
             int first = offsetToPosition(change.getPosition(), Bias.Forward).getMajor();
             int last = offsetToPosition(Math.min(getLength(), change.getInsertionEnd()), Bias.Forward)
@@ -45,9 +54,21 @@ public final class CodeEditor extends CodeArea {
         });
     }
 
-    /** For a whole file: line numbers, and Ctrl+Tab to leave, since Tab is typed. */
+    /** With line numbers. */
     public CodeEditor forFiles() {
         setParagraphGraphicFactory(LineNumberFactory.get(this));
+        return this;
+    }
+
+    /** Tab indents, unless it comes straight after Esc. */
+    public CodeEditor indenting() {
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !escaped && !event.isShiftDown() && !event.isControlDown()) {
+                replaceSelection("  ");
+                event.consume();
+            }
+            escaped = event.getCode() == KeyCode.ESCAPE;
+        });
         return this;
     }
 

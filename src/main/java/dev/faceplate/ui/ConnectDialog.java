@@ -71,7 +71,9 @@ final class ConnectDialog extends Dialog<ButtonType> {
         form.addRow(0, Controls.label("Port"), port, Controls.label("Baud"), baud);
         form.add(portNote, 1, 1, 3, 1);
         form.addRow(2, Controls.label("Link"), kind.buttons, Controls.label("Chip"), chip);
-        form.addRow(3, Controls.label("Mode"), mode.buttons);
+        Label modeName = Controls.label("Mode");
+        modeName.visibleProperty().bind(mode.buttons.visibleProperty());
+        form.addRow(3, modeName, mode.buttons);
         form.add(picture, 0, 4, 4, 1);
         GridPane.setHgrow(port, Priority.ALWAYS);
         chip.setMaxWidth(Double.MAX_VALUE);
@@ -93,7 +95,7 @@ final class ConnectDialog extends Dialog<ButtonType> {
                             .stream().map(String::valueOf).toList());
             baud.setDisable(chosen == LinkKind.SIGROK_PICO);
             baud.getEditor().setText(settings.text("link.baud." + chosen, Integer.toString(chosen.defaultBaud())));
-            mode.buttons.setDisable(chosen != LinkKind.BRIDGE);
+            mode.buttons.setVisible(chosen == LinkKind.BRIDGE);
         });
         Stream.of(kind.value, mode.value, chip.valueProperty())
                 .forEach(value ->
@@ -179,12 +181,17 @@ final class ConnectDialog extends Dialog<ButtonType> {
                 ToggleButton button = new ToggleButton(option.toString());
                 button.setId("choose-" + option);
                 button.setSelected(option.equals(value.get()));
-                button.setOnAction(event -> {
-                    button.setSelected(true);
-                    value.set(option);
-                });
+
                 buttons.getButtons().add(button);
             }
+            // The arrow keys move the selection with no action event, so only the group knows what is chosen.
+            buttons.getToggleGroup().selectedToggleProperty().addListener((unused, before, now) -> {
+                if (now == null) {
+                    before.setSelected(true);
+                } else {
+                    value.set(options.get(buttons.getButtons().indexOf((ToggleButton) now)));
+                }
+            });
         }
     }
 }

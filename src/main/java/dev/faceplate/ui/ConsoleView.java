@@ -37,6 +37,7 @@ final class ConsoleView extends VBox {
         transcript.setFocusTraversable(false);
         transcript.getUndoManager().close();
         transcript.setAccessibleText("Console output");
+        transcript.heightProperty().subscribe(transcript::requestFollowCaret);
         transcript.append(
                 "Type frames or commands, such as:\n  [40] [C0 3F 00] [8F]\n  text \"12.34\"\n  [42 r5]", "comment");
         input.setId("console");
@@ -94,7 +95,13 @@ final class ConsoleView extends VBox {
             }
             case UP, DOWN -> input.replaceText(model.recall(event.getCode() == KeyCode.UP ? -1 : 1, input.getText()));
             case ESCAPE -> model.interrupt();
-            case TAB -> tab(event);
+            case TAB -> {
+                // With nothing to complete, it moves on as it does everywhere else.
+                if (input.getLength() == 0 || event.isShiftDown() || event.isControlDown()) {
+                    return;
+                }
+                complete();
+            }
             default -> {
                 return;
             }
@@ -102,12 +109,7 @@ final class ConsoleView extends VBox {
         event.consume();
     }
 
-    /** With nothing to complete, Tab moves on as it does everywhere else. */
-    private void tab(KeyEvent event) {
-        if (input.getLength() == 0 || event.isShiftDown()) {
-            fireEvent(event.copyFor(this, this));
-            return;
-        }
+    private void complete() {
         Completion completion = model.complete(input.getText(0, input.getCaretPosition()));
         if (!completion.words().isEmpty()) {
             input.replaceText(

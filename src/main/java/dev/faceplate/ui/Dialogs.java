@@ -54,6 +54,12 @@ public final class Dialogs {
         return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
     }
 
+    public boolean confirm(String question, String consequence) {
+        return alert(Alert.AlertType.CONFIRMATION, question, consequence, ButtonType.OK, ButtonType.CANCEL)
+                .showAndWait()
+                .equals(Optional.of(ButtonType.OK));
+    }
+
     public Alert alert(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
         return alert(stage, type, heading, text, buttons);
     }

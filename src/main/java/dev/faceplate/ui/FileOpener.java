@@ -44,7 +44,9 @@ final class FileOpener {
         if (Capture.recognises(file)
                 || Recorder.recognises(file)
                 || (!panel && file.toFile().length() > MAX_EDITED_BYTES)) {
-            workbench.capture().open(file);
+            if (mayLeaveLink(file)) {
+                workbench.capture().open(file);
+            }
         } else if (panel) {
             if (shell.unsaved().mayReplacePanel()) {
                 workbench.notice().set(null);
@@ -54,6 +56,17 @@ final class FileOpener {
             shell.focusTab(shell.script());
             shell.script().run();
         }
+    }
+
+    private boolean mayLeaveLink(Path file) {
+        LinkModel link = shell.workbench().link();
+        boolean connected = link.settings().get() != null;
+        return (!connected && link.recording().get() == null)
+                || shell.dialogs()
+                        .confirm(
+                                (connected ? "Disconnect" : "Stop recording") + ", and open " + file.getFileName()
+                                        + "?",
+                                "The file takes the place of the live log. What has been recorded stays in its file.");
     }
 
     /** With filters, because the editors would take a dropped file for text. */

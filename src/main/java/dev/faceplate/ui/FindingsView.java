@@ -3,14 +3,18 @@ package dev.faceplate.ui;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
+import dev.faceplate.bench.Snapshot;
 import dev.faceplate.io.Printable;
 import dev.faceplate.lint.Finding;
 import dev.faceplate.lint.Severity;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -22,23 +26,22 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What is wrong with the traffic, and the cure. Choosing a finding goes to its frame. */
 final class FindingsView extends VBox {
+    private static final PseudoClass EARLIER = PseudoClass.getPseudoClass("earlier");
+
     private final Workbench workbench;
     private final VBox cards = new VBox();
     private final Label summary = Controls.label("", Styles.TEXT_MUTED);
-    private final Label none = Controls.label(
-            "Nothing wrong so far. If the display is blank or keys fail, the reason will be here.",
-            Styles.TEXT_SUBTLE,
-            "nothing");
+    private final Label note = Controls.paragraph("", Styles.TEXT_MUTED, "nothing");
     private List<Finding> listed = List.of();
 
     FindingsView(Workbench workbench) {
         this.workbench = workbench;
         HBox header = Controls.bar(Controls.label("Findings", "heading"), Controls.spacer(), summary);
         header.getStyleClass().addAll("header", "ruled");
-        none.setWrapText(true);
-        cards.setId("findings");
-        cards.getChildren().add(none);
-        ScrollPane scroller = new ScrollPane(cards);
+        note.setId("display-note");
+        VBox content = new VBox(note, cards);
+        content.setId("findings");
+        ScrollPane scroller = new ScrollPane(content);
         scroller.setFitToWidth(true);
         scroller.setMinHeight(0);
         setVgrow(scroller, Priority.ALWAYS);
@@ -48,8 +51,19 @@ final class FindingsView extends VBox {
         workbench.live().subscribe(bench -> throttle.request());
     }
 
+    @Override
+    public void requestFocus() {
+        cards.getChildren().stream().findFirst().ifPresent(Node::requestFocus);
+    }
+
     private void update() {
-        List<Finding> findings = workbench.live().get().findings();
+        Snapshot bench = workbench.live().get();
+        List<Finding> findings = bench.findings().stream()
+                .sorted(Comparator.comparing(Finding::earlier))
+                .toList();
+        Controls.setShown(
+                note, findings.stream().allMatch(finding -> finding.earlier() || finding.severity() == Severity.INFO));
+        note.setText(DisplayNote.of(bench));
         if (findings.equals(listed)) {
             return;
         }
@@ -58,11 +72,7 @@ final class FindingsView extends VBox {
                 .map(Finding::message)
                 .toList()
                 .equals(listed.stream().map(Finding::message).toList())) {
-            cards.getChildren()
-                    .setAll(
-                            findings.isEmpty()
-                                    ? List.of(none)
-                                    : findings.stream().map(Card::new).toList());
+            cards.getChildren().setAll(findings.stream().map(Card::new).toList());
         }
         listed = findings;
         for (int i = 0; i < findings.size(); i++) {
@@ -94,7 +104,9 @@ final class FindingsView extends VBox {
                         case WARNING -> Feather.ALERT_TRIANGLE;
                         case INFO -> Feather.INFO;
                     }));
-            Label message = Controls.paragraph(finding.message());
+            Label message = Controls.paragraph(finding.message()
+                    .replace("(--assume-on)", "(tick Assume set up for a capture, or type 'assume on')")
+                    .replace("(--reverse-bits)", "(Reverse bits, in the capture's bar)"));
 
             place.setMinWidth(USE_PREF_SIZE);
             HBox top = new HBox(title, Controls.spacer(), place);
@@ -117,8 +129,12 @@ final class FindingsView extends VBox {
 
         void show(Finding latest) {
             finding = latest;
-            place.setText((latest.count() > 1 ? String.format(Locale.ROOT, "×%,d, from ", latest.count()) : "")
-                    + (latest.frame() == Finding.NO_FRAME ? "panel" : "frame " + latest.frame()));
+            pseudoClassStateChanged(EARLIER, latest.earlier());
+            place.setText(
+                    latest.earlier()
+                            ? "before the reset"
+                            : (latest.count() > 1 ? String.format(Locale.ROOT, "×%,d, from ", latest.count()) : "")
+                                    + (latest.frame() == Finding.NO_FRAME ? "panel" : "frame " + latest.frame()));
         }
 
         private void go() {

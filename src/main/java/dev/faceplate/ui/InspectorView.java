@@ -53,6 +53,11 @@ final class InspectorView extends VBox {
                                 : RamView.describe(workbench.shown().get().state(), output)));
     }
 
+    @Override
+    public void requestFocus() {
+        ram.requestFocus();
+    }
+
     private Label fact(String name, Function<Snapshot, String> reading) {
         Label value = Controls.label("");
         value.setId("fact-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import dev.faceplate.bench.Entry;
 import dev.faceplate.bench.History;
 import dev.faceplate.bus.Frame;
+import dev.faceplate.bus.FrameSyntax;
 import dev.faceplate.bus.Hex;
 import dev.faceplate.chip.FrameMeaning;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.Printable;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Pane;
@@ -22,6 +24,7 @@ final class LogLine extends Pane {
     private static final PseudoClass ASIDE = PseudoClass.getPseudoClass("aside");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final double CHARACTER = 7.2;
+    private static final double LETTER = 6.1;
 
     private final Text number = text("number");
     private final Text time = text("time");
@@ -78,7 +81,12 @@ final class LogLine extends Pane {
         double timeEnd = numberEnd + 11.5 * CHARACTER;
         double bytesStart = timeEnd + 12;
         int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 260) / CHARACTER));
-        double meaningStart = allBytes.isEmpty() ? bytesStart : bytesStart + room * CHARACTER + 12;
+        // A long explanation takes the room that few bytes leave.
+        double earliest = bytesStart + Math.min(room, allBytes.length()) * CHARACTER + 12;
+        double fitting = getWidth() - 7 - LETTER * wholeMeaning.length();
+        double meaningStart = allBytes.isEmpty()
+                ? bytesStart
+                : Math.max(earliest, Math.min(fitting, bytesStart + room * CHARACTER + 12));
         number.setX(numberEnd - CHARACTER * number.getText().length());
         time.setX(timeEnd - CHARACTER * time.getText().length());
         bytes.setX(bytesStart);
@@ -87,11 +95,13 @@ final class LogLine extends Pane {
                         ? allBytes.substring(0, allBytes.lastIndexOf(' ', room - 2) + 1) + "…"
                         : allBytes);
         meaning.setX(meaningStart);
-        meaning.setText(Printable.of(wholeMeaning, (int) Math.max(4, (getWidth() - meaningStart - 6) / 6.1)));
+        meaning.setText(Printable.of(wholeMeaning, (int) Math.max(4, (getWidth() - meaningStart - 6) / LETTER)));
     }
 
     private static String brief(Frame frame) {
-        return frame.length() <= 1 ? "[" + frame + "]" : "[" + Hex.of(frame.get(0)) + "+" + (frame.length() - 1) + "]";
+        return frame.length() <= 1
+                ? FrameSyntax.format(frame, List.of())
+                : "[" + Hex.of(frame.get(0)) + "+" + (frame.length() - 1) + "]";
     }
 
     private static Text text(String styleClass) {

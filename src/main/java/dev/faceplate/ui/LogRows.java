@@ -108,6 +108,10 @@ final class LogRows {
     }
 
     private void take(Entry entry) {
+        if (entry instanceof Entry.Note note
+                && (note.command().equals("reset") || note.command().startsWith("chip "))) {
+            forgetRecent();
+        }
         boolean repeat = fold && entry instanceof Entry.Traffic traffic && isRepeat(traffic);
         if (!matches(entry)) {
             return;
@@ -173,8 +177,12 @@ final class LogRows {
     private void restart() {
         next = history.first();
         repeats = 0;
+        forgetRecent();
+        rows.clear();
+    }
+
+    private void forgetRecent() {
         lastRead = null;
         Arrays.fill(recent, null);
-        rows.clear();
     }
 }

@@ -152,10 +152,16 @@ final class Menus {
         return new Menu(
                 "_View",
                 null,
-                item("Go to the _Panel", "Shortcut+1", shell.panel()::requestFocus),
+                item("Go to the _Panel", "Shortcut+1", () -> shell.goTo(shell.panel())),
                 item("Go to the _Console", "Shortcut+2", () -> shell.focusTab(shell.console())),
                 item("Go to the _Script", "Shortcut+3", () -> shell.focusTab(shell.script())),
-                item("Go to the F_rames", "Shortcut+4", shell.log()::requestFocus),
+                item("Go to the F_rames", "Shortcut+4", () -> shell.goTo(shell.log())),
+                item("Go to the R_AM", "Shortcut+6", () -> shell.goTo(shell.inspector())),
+                item("Go to the F_indings", "Shortcut+7", () -> shell.goTo(shell.findings())),
+                item("Go to the Wa_veform", "Shortcut+8", () -> {
+                    waveform.setSelected(true);
+                    shell.goTo(shell.waveform());
+                }),
                 item("_Find in the Frames", "Shortcut+F", shell.log()::focusSearch),
                 new SeparatorMenuItem(),
                 waveform,

@@ -38,7 +38,7 @@ final class RamView extends Pane {
         setFocusTraversable(true);
         setAccessibleText("Display RAM. Arrows choose a bit, and Space flips it");
         setOnKeyPressed(this::keyPressed);
-        focusVisibleProperty().subscribe(focused -> workbench.hovered().set(focused ? cursor : null));
+        focusedProperty().subscribe(focused -> workbench.hovered().set(focused ? cursor : null));
         workbench
                 .hovered()
                 .subscribe(output ->

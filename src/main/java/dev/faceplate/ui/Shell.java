@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -78,6 +79,9 @@ public final class Shell {
     private final ConsoleView console;
     private final ScriptView script;
     private final LogView log;
+    private final WaveformView waveform;
+    private final InspectorView inspector;
+    private final FindingsView findings;
     private final TimelineBar timeline;
     private final Menus menus;
     private final VBox captureBar = new VBox();
@@ -103,7 +107,7 @@ public final class Shell {
         console = new ConsoleView(workbench);
         script = new ScriptView(workbench, dialogs, console::print);
         log = new LogView(workbench, dialogs);
-        WaveformView waveform = new WaveformView(workbench, log.selection(), theme.dark());
+        waveform = new WaveformView(workbench, log.selection(), theme.dark());
         timeline = new TimelineBar(workbench, waveform);
         unsaved.offerSave(() -> true, script::save);
         workbench.capture().opened().subscribe(opened -> {
@@ -116,7 +120,9 @@ public final class Shell {
         VBox.setVgrow(panel, Priority.ALWAYS);
         stageArea.getChildren().addAll(panel, waveform, timeline);
         ((VBox) root.getTop()).getChildren().addAll(captureBar, new NoticeBar(workbench));
-        side.getChildren().addAll(new InspectorView(workbench), new FindingsView(workbench));
+        inspector = new InspectorView(workbench);
+        findings = new FindingsView(workbench);
+        side.getChildren().addAll(inspector, findings);
         tabs.getTabs().addAll(new Tab("Console", console), new Tab("Script", script));
         desk.getItems().add(log);
         root.setBottom(new StatusLine(workbench));
@@ -245,13 +251,23 @@ public final class Shell {
 
     /** Brings the tab with this content to the front, with the keyboard in it. */
     public void focusTab(Node content) {
-        if (mode.get() != null) {
-            showMode(null);
-        }
         tabs.getTabs().stream()
                 .filter(tab -> content.equals(tab.getContent()))
                 .forEach(tabs.getSelectionModel()::select);
-        content.requestFocus();
+        goTo(content);
+    }
+
+    /** Puts the keyboard in a view, leaving any mode that hides it. */
+    void goTo(Node view) {
+        if (mode.get() != null) {
+            showMode(null);
+        }
+        view.requestFocus();
+        Node owner = stage.getScene().getFocusOwner();
+        // JavaFX marks only a focus that Tab or an arrow has moved. It clears the mark by itself.
+        if (owner != null) {
+            owner.pseudoClassStateChanged(PseudoClass.getPseudoClass("focus-visible"), true);
+        }
     }
 
     void showHint() {
@@ -277,6 +293,18 @@ public final class Shell {
 
     TimelineBar timeline() {
         return timeline;
+    }
+
+    WaveformView waveform() {
+        return waveform;
+    }
+
+    InspectorView inspector() {
+        return inspector;
+    }
+
+    FindingsView findings() {
+        return findings;
     }
 
     PanelView panel() {

@@ -6,6 +6,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.faceplate.render.Typeface;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
@@ -13,8 +15,6 @@ import javafx.scene.paint.Color;
 
 /** The dark and the light look. */
 public final class Theme {
-    private static final String STYLESHEET =
-            requireNonNull(Theme.class.getResource("faceplate.css")).toExternalForm();
 
     private final BooleanProperty dark;
 
@@ -36,7 +36,14 @@ public final class Theme {
 
     /** Adds Faceplate's own styles to a scene. */
     public static void style(Scene scene) {
-        scene.getStylesheets().add(STYLESHEET);
+        scene.getStylesheets().add(stylesheet("faceplate.css"));
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            scene.getStylesheets().add(stylesheet("opaque.css"));
+        }
+    }
+
+    private static String stylesheet(String name) {
+        return requireNonNull(Theme.class.getResource(name)).toExternalForm();
     }
 
     BooleanProperty dark() {

@@ -91,7 +91,7 @@ final class WaveformView extends Pane {
         if (!next.equals(steps)) {
             steps = next;
             trace = Trace.of(next);
-            caption.setText(trace.measured() ? "" : "No edges in this source: drawn at 500 kHz");
+            caption.setText(trace.measured() ? "" : "no edges here: drawn at 500 kHz");
             fit();
         }
     }

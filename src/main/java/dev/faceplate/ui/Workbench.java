@@ -213,6 +213,13 @@ public final class Workbench implements AutoCloseable {
         loop.post(bench -> bench.clear(History.live()));
     }
 
+    /** The file can be opened again, so nothing is lost. A link is left to the user to close. */
+    public void leaveCapture() {
+        if (source.get() == Source.CAPTURE) {
+            clearLog();
+        }
+    }
+
     /** Sends the frame that flips one bit of RAM. */
     public void toggle(Output output) {
         playhead.goLive();

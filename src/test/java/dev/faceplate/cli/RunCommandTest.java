@@ -273,4 +273,10 @@ class RunCommandTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).isEqualToIgnoringNewLines("faceplate: /dev/full: No space left on device");
     }
+
+    @Test
+    void aCsvThatIsNoCaptureIsToldWhatItLacks() throws IOException {
+        Path file = Files.writeString(folder.resolve("levels.csv"), "Channel 0,Channel 1,Channel 2\n0,1,1\n");
+        assertThat(Cli.run("run", file.toString()).err()).contains("levels.csv:1:1", "a column of times");
+    }
 }

@@ -72,6 +72,8 @@ class FindingsTest {
             key-reply-invalid; warning; chip VK1Q60|[4F FF]; chip VK1Q60|[4F 2E] [4F 77] [4F 25]
             bit-order-reversed; error; [02] [03 FC 00] [F1]; [40] [C0 3F 00] [8F] [03 FC]
             bit-order-reversed; error; chip VK1Q60|[12 80] [16 FC]; chip VK1Q60|[48 01] [66 00] [4A 01]
+            wrong-chip; error; chip VK1Q60|[03] [40] [C0 3F 00] [8F]; chip VK1Q60|[03] [40] [8F] [48 01] [68 3F]
+            wrong-chip; error; [48 01] [68 3F] [6A 06]; [48] [48] [48] [40 06] [40 06] [40 06]
             no-ack; error; chip VK1Q60|[48 01 nack]; chip VK1Q60|[48 01] [66 00 nack]
             clock-too-fast; error; [40 clock-period=999ns]; [40 clock-period=1000ns]
             clock-too-fast; error; chip VK1Q60|[48 01 clock-period=249ns]; chip VK1Q60|[48 01 clock-period=250ns]
@@ -221,5 +223,18 @@ class FindingsTest {
         return bench.snapshot().findings().stream()
                 .map(finding -> finding.rule() + " " + finding.severity())
                 .toList();
+    }
+
+    @Test
+    void theWrongChipDrawsNothingElse() {
+        assertThat(names(run("[48 01] [68 3F] [6A 06] [4F r1]"))).containsExactly("wrong-chip error");
+    }
+
+    @Test
+    void aFindingIsEarlierUntilItHappensAgainAfterAPowerCycle() {
+        assertThat(run("[41] [48]|reset|[48]").snapshot().findings())
+                .filteredOn(Finding::earlier)
+                .extracting(Finding::rule)
+                .containsExactly(Rule.INVALID_COMMAND);
     }
 }

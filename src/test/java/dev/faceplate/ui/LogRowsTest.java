@@ -50,4 +50,15 @@ class LogRowsTest {
         rows.catchUp(Scripts.run(TRAFFIC).snapshot().history(), 10_000);
         assertThat(rows.all()).hasSize(count);
     }
+
+    @Test
+    void aStartUpAfterAPowerCycleIsNews() {
+        rows.configure(LogRows.Filter.ALL, "", true);
+        rows.catchUp(
+                Scripts.run("[03] [40] [44] [80]|reset|[03] [40] [44] [80]")
+                        .snapshot()
+                        .history(),
+                100);
+        assertThat(rows.all()).hasSize(9);
+    }
 }

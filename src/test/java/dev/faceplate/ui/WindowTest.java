@@ -8,6 +8,7 @@ import dev.faceplate.Scripts;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.Snapshot;
 import dev.faceplate.bus.Request;
+import dev.faceplate.capture.Signals;
 import dev.faceplate.chip.Part;
 import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Rgb;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -207,5 +209,44 @@ class WindowTest extends WindowTestBase {
             awaitLabel("#link-state", "unplugged");
             awaitText("7");
         }
+    }
+
+    @Test
+    void aChannelThatIsTakenChangesPlaces() {
+        interact(() -> shell.open(RECORDINGS.resolve("tm1668_maxint.vcd")));
+        eventually(() -> workbench.source().get() == Workbench.Source.CAPTURE);
+        Signals found = workbench.capture().opened().get().signals();
+        choose("#signal-data", found.clk());
+        assertThat(workbench.capture().reading().get().signals())
+                .isEqualTo(new Signals(found.stb(), found.data(), found.clk()));
+    }
+
+    @Test
+    void aCaptureThatFailsLeavesNothingOfTheLast() throws IOException {
+        Path broken = Files.writeString(folder.resolve("broken.vcd"), "$timescale 1 ns $end");
+        interact(() -> shell.open(RECORDINGS.resolve("tm1650_maxint.vcd")));
+        eventually(() -> workbench.live().get().text().equals("12.34"));
+        interact(() -> shell.open(broken));
+        awaitLabel("#notice", "ends inside its header");
+        awaitText("");
+    }
+
+    @Test
+    void aCaptureAsksBeforeItEndsARecording() {
+        interact(() -> workbench.link().startRecording(folder.resolve("live.bus")));
+        Platform.runLater(() -> shell.open(RECORDINGS.resolve("tm1650_maxint.vcd")));
+        eventually(() ->
+                lookup("Stop recording, and open tm1650_maxint.vcd?").tryQuery().isPresent());
+        clickOn("Cancel");
+        assertThat(workbench.link().recording().get()).isNotNull();
+        assertThat(workbench.capture().opened().get()).isNull();
+    }
+
+    @Test
+    void aBlankOrScrambledDisplayIsExplainedThoughNoRuleIsBroken() {
+        enter("[87]");
+        awaitLabel("#display-note", "The display is off. [8F] turns it on");
+        enter("[8F] [C0 49]");
+        awaitLabel("#display-note", "Learn the Wiring");
     }
 }

@@ -68,6 +68,10 @@ final class Greeting {
         }
         if (!heard.isBlank() && heard.chars().allMatch(c -> c < 0x7F && (c >= ' ' || Character.isWhitespace(c)))) {
             String line = heard.strip().lines().findFirst().orElse("");
+            if (heard.matches("(?s).*\\[\\p{XDigit}{2}[ \\]].*")) {
+                return port + " prints frames, such as \"" + Printable.of(line, 60)
+                        + "\". Choose the text link (--link text)";
+            }
             return port + " runs other firmware, which says \"" + Printable.of(line, 60) + "\". " + FLASH;
         }
         if (!BridgeFirmware.BAUD_RATES.contains(settings.baud())) {

@@ -4,12 +4,18 @@ import atlantafx.base.theme.Styles;
 import dev.faceplate.bench.Snapshot;
 import dev.faceplate.chip.ChipState;
 import dev.faceplate.exchange.Learning;
+import dev.faceplate.exchange.PlainLayout;
 import dev.faceplate.exchange.Sighting;
 import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Panel;
 import dev.faceplate.ui.Controls;
 import dev.faceplate.ui.Shell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -125,7 +131,17 @@ final class LearnView extends VBox {
 
     private void use() {
         if (learned != null) {
-            document.start(learned.panel(latest().part(), "Learned wiring"), true);
+            Panel display = learned.panel(latest().part(), "Learned wiring");
+            // Traffic says nothing of the keys, so those that were there stay.
+            Stream<Element> keys = shell.workbench().live().get().panel().all(ElementType.KEY).stream()
+                    .map(key -> PlainLayout.key(key.title()).wiredTo(key.key()));
+            Panel whole = PlainLayout.of(
+                    display.part(),
+                    display.get(Attributes.NAME),
+                    Stream.concat(display.elements().stream(), keys).toList());
+            if (document.start(whole, true)) {
+                shell.workbench().tell("This is the learned wiring. Panel, Save Panel keeps it as a panel file.");
+            }
         }
     }
 

@@ -83,7 +83,7 @@ final class WalkSheet extends VBox {
                 Feather.PLUS,
                 "The drawing lacks this key",
                 () -> model.placeKey(Optional.empty()));
-        newKey.disableProperty().bind(model.pressed().isNull());
+        model.pressed().subscribe(key -> Controls.setShown(newKey, key != null));
         VBox.setVgrow(emulated, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -156,7 +156,7 @@ final class WalkSheet extends VBox {
         boardNote.setText(
                 driving
                         ? "A real board, through the bridge. " + status.message()
-                        : "No bridge is driving a real board, so this emulated one stands in. To use yours, choose Chip, Connect, and the bridge's drive mode.");
+                        : "An emulated one stands in. For yours, choose Chip, Connect, and the bridge's drive mode.");
         emulated.setVisible(!driving);
         if (getScene() != null && status.state() == LinkStatus.State.READY) {
             model.light();

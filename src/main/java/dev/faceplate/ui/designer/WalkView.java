@@ -23,9 +23,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -93,6 +91,7 @@ final class WalkView extends BorderPane {
         if (!model.hasBegun() || !model.panel().part().equals(design.part())) {
             restart();
         }
+        workbench.leaveCapture();
         workbench.playhead().goLive();
         // A behaviour script would write over the one output that is meant to be lit.
         document.lend(design.with(Attributes.BEHAVIOUR, SideFile.NONE));
@@ -197,16 +196,7 @@ final class WalkView extends BorderPane {
     }
 
     private boolean mayAbandon() {
-        return !model.hasBegun()
-                || shell.dialogs()
-                        .alert(
-                                Alert.AlertType.CONFIRMATION,
-                                "Give up the walk?",
-                                "The wiring found so far is lost.",
-                                ButtonType.OK,
-                                ButtonType.CANCEL)
-                        .showAndWait()
-                        .equals(Optional.of(ButtonType.OK));
+        return !model.hasBegun() || shell.dialogs().confirm("Give up the walk?", "The wiring found so far is lost.");
     }
 
     private static final class Found implements Canvas.Lighting {

@@ -19,7 +19,8 @@ final class BehaviourView extends VBox {
             keys.down('START', () => panel.text('TIME', 'GO'))""";
 
     private final BehaviourFile file;
-    private final CodeEditor editor = new CodeEditor(JavaScriptColours::of).forFiles();
+    private final CodeEditor editor =
+            new CodeEditor(JavaScriptColours::of).forFiles().indenting();
     private final Label problem = Controls.paragraph("", "outcome", Styles.DANGER);
     private boolean loading;
 

@@ -141,7 +141,7 @@ public final class PrototypeFeature {
         return Arrays.stream(Gallery.values())
                 .map(entry -> item(entry.title() + "  ·  " + entry.description(), "", () -> {
                     if (shell.unsaved().mayReplacePanel()) {
-                        model.leaveCapture();
+                        workbench.leaveCapture();
                         workbench.usePanel(entry.panel(), null);
                     }
                 }))

@@ -78,7 +78,7 @@ final class PrototypeModel implements AutoCloseable {
     void playOrPause() {
         workbench.playhead().goLive();
         if (!attached.get()) {
-            leaveCapture();
+            workbench.leaveCapture();
             restart();
             return;
         }
@@ -86,13 +86,6 @@ final class PrototypeModel implements AutoCloseable {
             case RUNNING -> paused.set(!paused.get());
             case ASIDE -> workbench.loop().post(bench -> prototype.standAside(false));
             case FAILED, ABSENT -> restart();
-        }
-    }
-
-    /** The file can be opened again, so nothing is lost. A link is left to the user to close. */
-    void leaveCapture() {
-        if (workbench.source().get() == Workbench.Source.CAPTURE) {
-            workbench.clearLog();
         }
     }
 

@@ -217,4 +217,11 @@ class BridgeLinkTest {
             status = next;
         }
     }
+
+    @Test
+    void suggestsTheTextLinkForFirmwareThatPrintsFrames() {
+        Wire wire = new Wire(115_200);
+        wire.fromDevice("[42 r5]\r\n".getBytes(ISO_8859_1));
+        assertThat(wire.failureAfter(6)).contains("--link text").doesNotContain("Flash");
+    }
 }
