@@ -55,7 +55,7 @@ record Names(Panel panel) {
         return element("LED", name, lights).outputs();
     }
 
-    private String nameOf(Element element) {
+    String nameOf(Element element) {
         String legend = element.get(Attributes.TEXT);
         return element.name().isEmpty() && panel.key(legend).equals(Optional.of(element)) && !legend.isEmpty()
                 ? legend

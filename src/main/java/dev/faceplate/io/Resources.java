@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Files that ship inside the program. Names are relative to {@code dev/faceplate}. */
 public final class Resources {
@@ -17,6 +20,25 @@ public final class Resources {
 
     public static String version() {
         return text("version.txt").strip();
+    }
+
+    /** The folder of the manual: beside the program in a package, and some way above it in a checkout. */
+    public static String manual() {
+        try {
+            Path program = Path.of(Resources.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            for (Path folder = program.getParent(); folder != null; folder = folder.getParent()) {
+                if (Files.exists(folder.resolve("docs/tutorial.md"))) {
+                    return folder.resolve("docs").toString();
+                }
+            }
+        } catch (URISyntaxException e) {
+            // Then it can only be named.
+        }
+        return "the project's docs folder";
     }
 
     public static String text(String name) {

@@ -3,6 +3,8 @@ package dev.faceplate.ui;
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +26,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls that recur, made alike. */
 public final class Controls {
+    private static final PseudoClass FOCUS_VISIBLE = PseudoClass.getPseudoClass("focus-visible");
+
     /** Each tooltip is a window with a scene, which is slow to make, so it waits for the pointer. */
     private static final EventHandler<MouseEvent> ADD_TOOLTIP = event -> {
         Control control = (Control) event.getSource();
@@ -93,6 +97,22 @@ public final class Controls {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;
+    }
+
+    /** JavaFX itself marks only a focus that Tab or an arrow has moved. */
+    public static void focusVisibly(Node view) {
+        view.requestFocus();
+        Node owner = view.getScene() == null ? null : view.getScene().getFocusOwner();
+        if (owner != null && owner.isFocused()) {
+            owner.pseudoClassStateChanged(FOCUS_VISIBLE, true);
+            owner.focusedProperty().addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(javafx.beans.Observable focused) {
+                    owner.pseudoClassStateChanged(FOCUS_VISIBLE, false);
+                    focused.removeListener(this);
+                }
+            });
+        }
     }
 
     /** A hidden node also gives up its room. */

@@ -1,5 +1,6 @@
 package dev.faceplate.ui;
 
+import dev.faceplate.panel.PanelFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,25 @@ public final class Dialogs {
     public Optional<Path> chooseToSave(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(stage));
+        return chosen(chooser.showSaveDialog(stage)).flatMap(typed -> {
+            Path file = withEnding(typed, suggestedName);
+            // The chooser asked about the name as it was typed.
+            boolean taken = !file.equals(typed) && Files.exists(file);
+            return taken && !confirm("Replace " + file.getFileName() + "?", "It is already in that folder.")
+                    ? Optional.empty()
+                    : Optional.of(file);
+        });
+    }
+
+    /** GTK adds no ending, and a file without one is hidden when it is to be opened. */
+    static Path withEnding(Path typed, String suggestedName) {
+        String name = String.valueOf(typed.getFileName());
+        String ending = suggestedName.endsWith(PanelFile.EXTENSION)
+                ? PanelFile.EXTENSION
+                : suggestedName.replaceFirst("(?s).*\\.", ".");
+        return name.matches("(?is).*\\.[a-z]{1,4}")
+                ? typed
+                : typed.resolveSibling(name.replaceFirst("(?i)\\.panel$", "") + ending);
     }
 
     /** Asks about unsaved work. Returns whether it is now safe to go on: it was saved, or given up. */

@@ -24,6 +24,8 @@ final class Menus {
 
             RAM: click a bit, or use the arrows and Space, to send the frame that flips it.
 
+            Behaviour: Tab indents, and Esc then Tab leaves the editor.
+
             Frames: choose one to see the panel as it was then. Ctrl+C copies script lines.
 
             Waveform: the wheel, + and - zoom; dragging and the arrows pan; 0 fits.""";
@@ -186,6 +188,12 @@ final class Menus {
                         "",
                         () -> inScript(() -> shell.script().startWith(Resources.text("assets/examples/demo.bus")))),
                 item("What to _Try", "", shell::showHint),
+                item(
+                        "Ma_nual and Tutorial",
+                        "",
+                        () -> shell.workbench()
+                                .tell("The manual is in " + Resources.manual()
+                                        + ". A designer starts with tutorial.md, and an engineer with bring-up.md.")),
                 new SeparatorMenuItem(),
                 item(
                         "_About",

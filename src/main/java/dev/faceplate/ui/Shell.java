@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -36,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shell {
 
     private static final double WIDE_TABS = 0.6;
+    private static final double HIGH_TABS = 0.46;
 
     @FXML
     private BorderPane root;
@@ -94,6 +94,7 @@ public final class Shell {
             "Try it: click a key, point at a segment, or type  text \"HELLO\"  in the console. Drop a capture on the window to play it.");
 
     private double usualTabs;
+    private double usualTop;
 
     Shell(Stage stage, Workbench workbench, PanelView panel) {
         this.stage = stage;
@@ -175,11 +176,14 @@ public final class Shell {
         return tabs;
     }
 
-    /** Gives the tabs most of the log's width, as for editing code, or gives it back. */
+    /** Gives the tabs room from the log and the panel, as for editing code, or gives it back. */
     public void widenTabs(boolean wide) {
-        double now = desk.getDividerPositions()[0];
-        desk.setDividerPosition(0, wide ? Math.max(now, WIDE_TABS) : usualTabs);
-        usualTabs = now;
+        double width = desk.getDividerPositions()[0];
+        double top = rows.getDividerPositions()[0];
+        desk.setDividerPosition(0, wide ? Math.max(width, WIDE_TABS) : usualTabs);
+        rows.setDividerPosition(0, wide ? Math.min(top, HIGH_TABS) : usualTop);
+        usualTabs = width;
+        usualTop = top;
     }
 
     /** What a first start suggests trying. */
@@ -243,6 +247,11 @@ public final class Shell {
         opener.open(file);
     }
 
+    public boolean showsScript() {
+        return mode.get() == null
+                && script.equals(tabs.getSelectionModel().getSelectedItem().getContent());
+    }
+
     /** Shows text as a new script, unless the user keeps the one that is there. */
     public void startScript(String text) {
         focusTab(script);
@@ -262,12 +271,7 @@ public final class Shell {
         if (mode.get() != null) {
             showMode(null);
         }
-        view.requestFocus();
-        Node owner = stage.getScene().getFocusOwner();
-        // JavaFX marks only a focus that Tab or an arrow has moved. It clears the mark by itself.
-        if (owner != null) {
-            owner.pseudoClassStateChanged(PseudoClass.getPseudoClass("focus-visible"), true);
-        }
+        Controls.focusVisibly(view);
     }
 
     void showHint() {
@@ -313,6 +317,7 @@ public final class Shell {
 
     void close() {
         onClose.forEach(Runnable::run);
+        root.layout();
         splits().forEach((key, split) -> workbench.settings().put(key, split.getDividerPositions()[0]));
         WindowPlacement.remember(stage, workbench.settings(), panel);
     }

@@ -1,20 +1,25 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 
 /** Knows who may have unsaved work: whom to ask before it would be lost, and who answers File, Save. */
 public final class UnsavedWork {
     private final List<BooleanSupplier> closeGuards = new ArrayList<>();
     private final List<BooleanSupplier> panelGuards = new ArrayList<>();
     private final Deque<Saver> savers = new ArrayDeque<>();
-    private Predicate<UnaryOperator<Panel>> panelSaver = change -> false;
+    private BooleanSupplier panelEdited = () -> false;
+    private BooleanSupplier panelSaver = () -> false;
+    private BiFunction<Panel, Path, Panel> addBehaviour = (panel, file) -> panel;
+    private Consumer<Panel> behaviourSaved = panel -> {};
 
     private record Saver(BooleanSupplier inUse, Runnable save) {}
 
@@ -40,14 +45,32 @@ public final class UnsavedWork {
         savers.push(new Saver(inUse, save));
     }
 
-    /** Names what answers {@link #savePanel}: the owner of the panel's file. */
-    public void onSavePanel(Predicate<UnaryOperator<Panel>> saver) {
-        panelSaver = saver;
+    /** Names the owner of the panel's file. */
+    public void setPanelOwner(BooleanSupplier edited, BooleanSupplier save) {
+        panelEdited = edited;
+        panelSaver = save;
     }
 
-    /** Makes a change to the panel and saves it, asking where if it has no file. Returns whether it was saved. */
-    public boolean savePanel(UnaryOperator<Panel> change) {
-        return panelSaver.test(change);
+    public boolean isPanelEdited() {
+        return panelEdited.getAsBoolean();
+    }
+
+    /** Asks where if it has no file. Returns whether it was saved. */
+    public boolean savePanel() {
+        return panelSaver.getAsBoolean();
+    }
+
+    /** Names the editor of the behaviour, whose unsaved text goes wherever its panel is saved. */
+    public void setBehaviourEditor(BiFunction<Panel, Path, Panel> addEdits, Consumer<Panel> saved) {
+        addBehaviour = addEdits;
+        behaviourSaved = saved;
+    }
+
+    /** Writes a panel with what the behaviour's editor holds, and returns it as it was written. */
+    public Panel writePanel(Path file, Panel panel) {
+        Panel written = PanelFile.write(file, addBehaviour.apply(panel, file));
+        behaviourSaved.accept(written);
+        return written;
     }
 
     boolean mayClose() {

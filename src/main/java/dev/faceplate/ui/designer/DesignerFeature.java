@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -64,15 +65,18 @@ public final class DesignerFeature {
                                                 "*.dtso")
                                         .ifPresent(this::importTree)));
         shell.exportMenu().getItems().addAll(exports.items());
+        List<MenuItem> file = shell.menu("File").getItems();
+        file.add(file.indexOf(shell.exportMenu()), item("Save _Panel As…", "", document::saveAs));
         Button design = Controls.button("Design", Feather.EDIT_3, "Edit this panel (Ctrl+E)", this::design);
         design.setId("design");
         shell.addTool(design);
-        shell.unsaved().offerSave(this::isDesigning, document::save);
+        shell.unsaved()
+                .offerSave(() -> isDesigning() || (document.isModified() && !shell.showsScript()), document::save);
         shell.offerOpen(this::open);
-        shell.unsaved().onSavePanel(change -> {
-            document.design().editPanel(change);
-            return document.save();
-        });
+        shell.unsaved().setPanelOwner(document::isModified, document::save);
+        document.title()
+                .subscribe(title ->
+                        shell.stage().setTitle(document.isWorthNaming() ? "Faceplate – " + title : "Faceplate"));
         document.offerRecovery(this::design);
     }
 

@@ -60,16 +60,18 @@ final class DesignerView extends BorderPane {
         canvas.setId("canvas");
         canvas.setAccessibleText("The panel. Arrows move the selection, and with Ctrl resize it.");
         Gestures gestures = new Gestures(design, canvas);
-        EditCommands commands = new EditCommands(design, workbench);
+        Palette palette = new Palette(shell, design, canvas);
+        EditCommands commands = new EditCommands(design, workbench, palette);
 
         getStylesheets().add(STYLESHEET);
         getStyleClass().add("designer");
         setTop(new DesignerBar(shell, document, commands, canvas, gestures.snapping(), lampsOn));
-        setLeft(leftColumn(shell));
+        setLeft(leftColumn(palette));
         setCenter(stage());
         setRight(sheets());
         addMouseShortcuts(commands);
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        properties.addEventFilter(KeyEvent.KEY_PRESSED, this::undoInField);
 
         List.of(workbench.shown(), design.state(), lampsOn, wiring.chosen(), wiring.visibleProperty(), sceneProperty())
                 .forEach(changing -> changing.subscribe((before, now) -> relight()));
@@ -80,10 +82,10 @@ final class DesignerView extends BorderPane {
         canvas.requestFocus();
     }
 
-    private Node leftColumn(Shell shell) {
+    private Node leftColumn(Palette palette) {
         ElementList list = new ElementList(design);
         VBox.setVgrow(list, Priority.ALWAYS);
-        VBox column = new VBox(new Palette(shell, design, canvas), list);
+        VBox column = new VBox(palette, list);
         column.getStyleClass().add("left-column");
         column.setMinHeight(0);
         return column;
@@ -117,7 +119,7 @@ final class DesignerView extends BorderPane {
         bar.setAlignment(Pos.CENTER_LEFT);
         design.state().map(Design.State::panel).subscribe(panel -> {
             Fit fit = Fit.of(panel, panel.part());
-            List<String> problems = fit.problems();
+            List<String> problems = Slips.of(panel, fit);
             Controls.described(
                     text,
                     problems.isEmpty()
@@ -185,6 +187,19 @@ final class DesignerView extends BorderPane {
             editText();
         } else if (canvas.isFocused() && code == KeyCode.BACK_SPACE) {
             design.edit(Arrange::delete);
+        }
+    }
+
+    /** What is typed is part of the design at once, so a field's own undo would be one more edit. */
+    private void undoInField(KeyEvent event) {
+        boolean z = event.getCode() == KeyCode.Z;
+        if (event.isShortcutDown() && (z || event.getCode() == KeyCode.Y)) {
+            event.consume();
+            if (z && !event.isShiftDown()) {
+                design.undo();
+            } else {
+                design.redo();
+            }
         }
     }
 

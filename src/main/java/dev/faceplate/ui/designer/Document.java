@@ -73,6 +73,10 @@ final class Document {
         return !design.panel().equals(saved);
     }
 
+    boolean isWorthNaming() {
+        return file != null || isModified();
+    }
+
     /** What exports are named after. */
     String stem() {
         String name = file != null
@@ -130,10 +134,15 @@ final class Document {
     boolean saveTo(Path target) {
         return workbench.attempt(() -> {
             Panel before = design.panel();
-            Panel written = PanelFile.write(target, before);
+            Panel written = shell.unsaved().writePanel(target, before);
             file = target;
             saved = written;
-            design.rewrite(version -> version == before ? written : version);
+            // Undo must neither drop the script that was just saved, nor go back to the one in the old folder.
+            design.rewrite(version -> version == before
+                    ? written
+                    : version.get(Attributes.BEHAVIOUR).equals(before.get(Attributes.BEHAVIOUR))
+                            ? version.with(Attributes.BEHAVIOUR, written.get(Attributes.BEHAVIOUR))
+                            : version);
             lend(design.panel());
             shell.recent().add(target);
             watchFiles();

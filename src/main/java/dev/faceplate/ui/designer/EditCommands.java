@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -21,10 +22,12 @@ import javafx.scene.input.Clipboard;
 final class EditCommands {
     private final Design design;
     private final Workbench workbench;
+    private final Node palette;
     /** The text lacks the artwork, so a paste of our own copy comes from here. */
     private Panel copied;
 
-    EditCommands(Design design, Workbench workbench) {
+    EditCommands(Design design, Workbench workbench, Node palette) {
+        this.palette = palette;
         this.design = design;
         this.workbench = workbench;
         copied = design.panel().withElements(List.of());
@@ -34,6 +37,8 @@ final class EditCommands {
         List<MenuItem> items = new ArrayList<>(List.of(
                 Controls.item("_Undo", "Shortcut+Z", design::undo),
                 Controls.item("_Redo", "Shortcut+Y", design::redo),
+                new SeparatorMenuItem(),
+                Controls.item("Go to the Pal_ette", "Shortcut+I", () -> Controls.focusVisibly(palette)),
                 new SeparatorMenuItem()));
         items.addAll(copying());
         return items;

@@ -6,6 +6,7 @@ import dev.faceplate.exchange.DeviceTreeExport;
 import dev.faceplate.exchange.WiringTable;
 import dev.faceplate.io.AtomicFile;
 import dev.faceplate.panel.Box;
+import dev.faceplate.panel.Lights;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.render.Mark;
 import dev.faceplate.render.PanelArt;
@@ -23,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -37,6 +39,7 @@ final class Exports {
     private final Shell shell;
     private final Workbench workbench;
     private final Document document;
+    private final CheckMenuItem allLit = new CheckMenuItem("_Light Every LED in SVG and PNG");
 
     Exports(Shell shell, Document document) {
         this.shell = shell;
@@ -55,7 +58,8 @@ final class Exports {
                     List<Mark> marks = marks();
                     return file ->
                             Raster.savePng(file, Raster.draw(box, marks, pixelsPerMm(box) / Raster.PIXELS_PER_MM));
-                }));
+                }),
+                allLit);
     }
 
     void copyImage() {
@@ -104,7 +108,11 @@ final class Exports {
 
     private List<Mark> marks() {
         Snapshot bench = shown();
-        return PanelArt.of(bench.panel(), bench.lights(), bench.keysDown(), bench.keysSeen());
+        return PanelArt.of(
+                bench.panel(),
+                allLit.isSelected() ? new Lights(bench.panel().outputs(), 8) : bench.lights(),
+                bench.keysDown(),
+                bench.keysSeen());
     }
 
     private Box box() {

@@ -59,6 +59,11 @@ final class Palette extends TilePane {
         }
     }
 
+    @Override
+    public void requestFocus() {
+        getChildren().get(0).requestFocus();
+    }
+
     private Button tile(Stencil stencil) {
         Button tile = Controls.described(new Button(stencil.title, thumbnail(stencil)), stencil.description);
         tile.setId("add-" + stencil.name().toLowerCase(Locale.ROOT));

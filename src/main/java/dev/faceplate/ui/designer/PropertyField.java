@@ -5,6 +5,7 @@ import dev.faceplate.exchange.SvgOutline;
 import dev.faceplate.panel.Attribute;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Box;
+import dev.faceplate.panel.Icons;
 import dev.faceplate.panel.Rgb;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.panel.Values;
@@ -14,6 +15,7 @@ import dev.faceplate.ui.Dialogs;
 import dev.faceplate.ui.MarkNodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,6 +54,8 @@ final class PropertyField<T> {
     private final Label label;
     private final List<Consumer<String>> displays = new ArrayList<>();
     private String current = "";
+    /** What an empty name comes to. */
+    private String standIn = "";
     /** Set while a value goes either way, so that it does not come straight back. */
     private boolean busy;
 
@@ -104,6 +108,7 @@ final class PropertyField<T> {
                 .distinct()
                 .toList();
         current = texts.size() == 1 ? texts.get(0) : "";
+        standIn = attribute.equals(Attributes.NAME) ? selected.get(0).get(Attributes.TEXT) : "";
         display();
     }
 
@@ -146,15 +151,19 @@ final class PropertyField<T> {
 
     private TextField text() {
         TextField field = new TextField();
-        displays.add(text -> {
+        String zero = PropertyNames.zero(attribute);
+        displays.add(value -> {
+            String text = value.equals("0") && !zero.isEmpty() ? "" : value;
+            field.setPromptText(text.equals(value) ? standIn : zero);
             field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
             if (!field.getText().equals(text)) {
                 field.setText(text);
             }
         });
         field.textProperty()
-                .addListener((unused, old, text) ->
-                        field.pseudoClassStateChanged(Styles.STATE_DANGER, !propose(() -> attribute.parse(text))));
+                .addListener((unused, old, text) -> field.pseudoClassStateChanged(
+                        Styles.STATE_DANGER,
+                        !propose(() -> attribute.parse(text.isBlank() && !zero.isEmpty() ? "0" : text))));
         field.setOnAction(event -> settle());
         if (attribute.kind() == Attribute.Kind.NUMBER || attribute.kind() == Attribute.Kind.INTEGER) {
             field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -205,16 +214,11 @@ final class PropertyField<T> {
         ComboBox<String> box = new ComboBox<>();
         box.getItems().setAll(attribute.choices());
         box.setVisibleRowCount(12);
-        box.setOnKeyTyped(event -> {
-            // A letter steps through the choices that start with it.
-            List<String> matches = attribute.choices().stream()
-                    .filter(choice -> !event.getCharacter().isEmpty() && choice.startsWith(event.getCharacter()))
-                    .toList();
-            if (!matches.isEmpty()) {
-                box.setValue(matches.get((matches.indexOf(current) + 1) % matches.size()));
-            }
-        });
+        TypeAhead typeAhead = new TypeAhead(box);
+        box.setOnKeyTyped(typeAhead);
+        box.setOnShown(event -> typeAhead.showChoice());
         if (attribute.equals(Attributes.ICON)) {
+            box.getItems().sort(Comparator.comparing(name -> name.equals(Icons.NONE) ? "" : name));
             box.setCellFactory(list -> new IconCell());
             box.setButtonCell(new IconCell());
         }

@@ -28,15 +28,18 @@ final class PropertyNames {
             entry("file", "Picture"));
 
     private static final Map<String, String> TIPS = Map.of(
-            "name", "What scripts and exported code call it",
+            "name", "What scripts and exported code call it. With no name, they use its text",
             "keyDiodes", "Without diodes, two keys down together light stray segments",
-            "logicVolts", "0 is the same as the supply",
+            "logicVolts", "The voltage of the MCU's pins, which is checked against the supply",
             "colons", "The digits that a colon follows, such as 2, 4",
-            "lineWidth", "0 fills the shape",
-            "textSize", "0 suits the text to the key",
+            "lineWidth", "The width of the outline",
+            "textSize", "The height of the text",
             "shortcut", "The key of the keyboard that presses it, such as S, 7, Enter or Space",
             "path", "SVG path data, which takes the place of the icon or shape",
             "start", "Clockwise from the top");
+
+    private static final Map<String, String> ZEROS =
+            Map.of("logicVolts", "as the supply", "lineWidth", "filled", "textSize", "to suit the key");
 
     private PropertyNames() {}
 
@@ -46,6 +49,11 @@ final class PropertyNames {
 
     static String tip(Attribute<?> attribute) {
         return TIPS.getOrDefault(attribute.key(), title(attribute));
+    }
+
+    /** What 0 stands for, or empty where it is only a number. */
+    static String zero(Attribute<?> attribute) {
+        return ZEROS.getOrDefault(attribute.key(), "");
     }
 
     static String capitalised(String word) {

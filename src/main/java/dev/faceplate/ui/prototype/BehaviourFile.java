@@ -1,6 +1,8 @@
 package dev.faceplate.ui.prototype;
 
+import dev.faceplate.behaviour.Starter;
 import dev.faceplate.io.AtomicFile;
+import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.SideFile;
@@ -35,6 +37,8 @@ final class BehaviourFile {
 
     private String baseText = "";
     private @Nullable SideFile tried;
+    /** Whether the text is part of the panel that is being written. */
+    private boolean goesWithPanel;
 
     BehaviourFile(Shell shell, PrototypeModel model) {
         this.shell = shell;
@@ -57,6 +61,7 @@ final class BehaviourFile {
         scriptChanged(onBench());
 
         shell.unsaved().guardPanel(this::mayDiscard);
+        shell.unsaved().setBehaviourEditor(this::addEdits, this::savedWith);
         shell.onClose(watch::close);
     }
 
@@ -78,37 +83,57 @@ final class BehaviourFile {
         return text.get().equals(tried != null ? tried.text() : onBench().text());
     }
 
+    void writeStarter() {
+        text.set(Starter.of(workbench.live().get().panel()));
+        run();
+    }
+
     /** Runs the text from power-on without saving it. */
     void run() {
         setTried(isEdited() ? SideFile.ofText(name(), text.get()) : null);
         model.restart();
     }
 
-    /** A script that has no file yet is saved with its panel. */
+    /** A script that has no file yet is saved with its panel, and so is any if the panel has edits too. */
     boolean save() {
-        if (text.get().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
-            workbench.complain("A behaviour can be at most 1 MB.");
-            return false;
-        }
         boolean belongs = isSameFile(onBench());
         Optional<Path> file = base.origin();
-        if (belongs && file.isEmpty()) {
-            SideFile script = SideFile.ofText(name(), text.get());
-            if (text.get().isBlank() && base.equals(SideFile.NONE)) {
-                return shell.unsaved().savePanel(panel -> panel);
-            }
-            adopt(script);
-            // From here the designer holds it, and asks again if the user cancels now.
-            return shell.unsaved().savePanel(panel -> panel.with(Attributes.BEHAVIOUR, script));
+        if (belongs && (file.isEmpty() || shell.unsaved().isPanelEdited())) {
+            return shell.unsaved().savePanel();
         }
         return file.or(() -> shell.dialogs().chooseToSave("Save the behaviour", name()))
                 .map(target -> workbench.attempt(() -> {
-                    AtomicFile.write(target, text.get());
+                    AtomicFile.write(target, textToSave());
                     adopt(belongs ? base.withText(text.get()) : onBench());
                     putOnBench(base);
                     model.restart();
                 }))
                 .orElse(false);
+    }
+
+    private Panel addEdits(Panel panel, Path panelFile) {
+        goesWithPanel = isEdited() && isSameFile(panel.get(Attributes.BEHAVIOUR));
+        if (!goesWithPanel) {
+            return panel;
+        }
+        return panel.with(
+                Attributes.BEHAVIOUR,
+                base.name().isEmpty()
+                        ? SideFile.ofText(nameBeside(panelFile), textToSave())
+                        : base.withText(textToSave()));
+    }
+
+    private void savedWith(Panel written) {
+        if (goesWithPanel) {
+            adopt(written.get(Attributes.BEHAVIOUR));
+        }
+    }
+
+    private String textToSave() {
+        if (text.get().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
+            throw new InputException("A behaviour can be at most 1 MB.");
+        }
+        return text.get();
     }
 
     private boolean mayDiscard() {
@@ -198,6 +223,10 @@ final class BehaviourFile {
         if (!base.name().isEmpty() || panel == null) {
             return base.name().isEmpty() ? "behaviour.js" : base.name();
         }
+        return nameBeside(panel);
+    }
+
+    private static String nameBeside(Path panel) {
         return String.valueOf(panel.getFileName())
                         .replaceFirst("(?i)(\\.panel)?(\\.json)?$", "")
                         .replaceAll("[:\\\\\\p{Cntrl}]", "-")

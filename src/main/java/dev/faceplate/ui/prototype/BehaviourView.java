@@ -28,6 +28,13 @@ final class BehaviourView extends VBox {
         this.file = file;
         Button run = Controls.iconButton(Feather.PLAY, "Run the behaviour without saving it (Ctrl+Enter)", file::run);
         run.setId("behaviour-run");
+        Button starter = Controls.button(
+                "Write a starter", Feather.ZAP, "Begin with a working behaviour for this panel's keys and LEDs", () -> {
+                    file.writeStarter();
+                    requestFocus();
+                });
+        starter.setId("behaviour-starter");
+        file.text().subscribe(text -> Controls.setShown(starter, text.isBlank()));
         Label name = Controls.label("", Styles.TEXT_MUTED);
         name.setId("behaviour-name");
         name.textProperty().bind(file.title());
@@ -40,6 +47,7 @@ final class BehaviourView extends VBox {
                 .addAll(
                         Controls.bar(
                                 run,
+                                starter,
                                 Controls.spacer(),
                                 name,
                                 Controls.iconButton(

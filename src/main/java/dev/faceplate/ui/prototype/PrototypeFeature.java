@@ -84,6 +84,9 @@ public final class PrototypeFeature {
         shell.tabs().getTabs().add(tab);
         shell.unsaved().offerSave(this::isEditing, file::save);
         model.fault().subscribe(this::report);
+        shell.mode()
+                .subscribe((before, now) ->
+                        report(model.fault().get(), model.fault().get()));
     }
 
     private BehaviourView editor() {
@@ -102,12 +105,12 @@ public final class PrototypeFeature {
         shell.focusTab(editor());
     }
 
-    /** The editor says it where it is in view. */
+    /** The editor says it where it is in view. In the designer it waits, since half a name stops a script too. */
     private void report(@Nullable Fault before, @Nullable Fault fault) {
         if (before != null && noticeOf(before).equals(workbench.notice().get())) {
             workbench.notice().set(null);
         }
-        if (fault != null && !isEditing()) {
+        if (fault != null && !tab.isSelected() && shell.mode().get() == null) {
             workbench.notice().set(noticeOf(fault));
         }
     }

@@ -103,6 +103,7 @@ final class Recording {
                         .tried()
                         .map(script -> start.panel.with(Attributes.BEHAVIOUR, script))
                         .orElse(start.panel);
+                workbench.tell("Writing the test…");
                 Bench fresh = new Bench(take.end.part(), panel, History.none());
                 String heading = heading(panel, workbench.panelFile().get());
                 Threads.start("test writer", () -> write(heading, actions, fresh));

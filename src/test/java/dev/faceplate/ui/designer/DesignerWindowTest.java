@@ -20,6 +20,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
@@ -232,5 +233,49 @@ class DesignerWindowTest extends DesignerTestBase {
         Files.delete(art);
 
         eventually(() -> String.valueOf(workbench.notice().get()).contains("art.png: no such file"));
+    }
+
+    @Test
+    void undoInAFieldIsTheDesignsUndo() {
+        design(CLOCK);
+        nudge();
+        clickOn("#set-count");
+        set("count", "6");
+        awaitPanel(panel -> panel.elements().get(0).get(Attributes.DIGIT_COUNT) == 6);
+        shortcut(KeyCode.Z);
+        shortcut(KeyCode.Z);
+        awaitPanel(CLOCK::equals);
+    }
+
+    @Test
+    void anIconIsChosenByTypingItsName() {
+        design(EMPTY);
+        clickOn("#add-icon");
+        interact(() -> "bell"
+                .chars()
+                .forEach(letter -> lookup("#set-icon")
+                        .query()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                Character.toString(letter),
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false))));
+        awaitPanel(panel -> panel.elements().get(0).get(Attributes.ICON).equals("bell"));
+    }
+
+    @Test
+    void slipsAreNamedUnderTheCanvas() {
+        design(EMPTY);
+        clickOn("#add-membrane").clickOn("#add-membrane");
+        awaitLabel("#fit", "cannot tell the keys called Start apart");
+        set("name", "GO");
+        set("x", "1000");
+        awaitLabel("#fit", "GO is off the face");
+        clickOn("#add-matrix").clickOn("#add-matrix").clickOn("#add-matrix");
+        awaitLabel("#fit", "The VK1628 has no output left");
     }
 }

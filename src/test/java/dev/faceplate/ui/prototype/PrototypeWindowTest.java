@@ -7,12 +7,15 @@ import dev.faceplate.Scripts;
 import dev.faceplate.bench.BenchSetup;
 import dev.faceplate.bench.Firmware;
 import dev.faceplate.bench.Snapshot;
+import dev.faceplate.chip.Part;
 import dev.faceplate.cli.Cli;
 import dev.faceplate.io.Durations;
 import dev.faceplate.link.bridge.BridgeRig;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Gallery;
+import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
+import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.ui.Autosave;
 import dev.faceplate.ui.CodeEditor;
@@ -27,9 +30,12 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The window as it first starts, on the microwave. */
 class PrototypeWindowTest extends WindowTestBase {
@@ -244,5 +250,55 @@ class PrototypeWindowTest extends WindowTestBase {
     private boolean isLit(String led) {
         Snapshot bench = workbench.live().get();
         return bench.lights().isLit(bench.panel().led(led).orElseThrow().output());
+    }
+
+    @Test
+    void undoInTheDesignerKeepsABehaviourThatWasSavedSince() {
+        Path file = folder.resolve("oven.panel.json");
+        PanelFile.write(file, Gallery.MICROWAVE.panel().with(Attributes.BEHAVIOUR, SideFile.NONE));
+        interact(() -> shell.open(file));
+        awaitLabel("#prototype-status", "Starting");
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        interact(() -> lookup("#set-name").queryAs(TextField.class).setText("Renamed"));
+        edit("panel.text('TIME', 7)");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitText("7");
+        assertThat(PanelFile.read(file).get(Attributes.NAME)).isEqualTo("Renamed");
+
+        push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(PanelFile.read(file).get(Attributes.NAME)).isEqualTo("Microwave");
+        assertThat(PanelFile.read(file).get(Attributes.BEHAVIOUR).text()).isEqualTo("panel.text('TIME', 7)");
+    }
+
+    @Test
+    void aCopyInAnotherFolderGetsTheEditedBehaviourAndTheOriginalKeepsItsOwn() throws IOException {
+        Path original = folder.resolve("oven.panel.json");
+        Path copy = Files.createDirectory(folder.resolve("client")).resolve("oven.panel.json");
+        Panel panel = PanelFile.write(
+                original,
+                Gallery.MICROWAVE
+                        .panel()
+                        .with(Attributes.BEHAVIOUR, SideFile.ofText("oven.js", "panel.text('TIME', 1)")));
+        interact(() -> shell.open(original));
+        awaitText("1");
+        edit("panel.text('TIME', 2)");
+        interact(() -> shell.unsaved().writePanel(copy, panel));
+
+        assertThat(PanelFile.read(copy).get(Attributes.BEHAVIOUR).text()).isEqualTo("panel.text('TIME', 2)");
+        assertThat(folder.resolve("oven.js")).hasContent("panel.text('TIME', 1)");
+        assertThat(lookup("#behaviour-name").queryLabeled().getText()).isEqualTo("oven.js");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"microwave", "seven-segment"})
+    void theStarterCountsThePanelsKeys(String name) {
+        Panel panel = PanelLookup.named(name).orElseThrow().panelFor(Part.VK1628, Part.VK1628.powerOnMode());
+        interact(() -> workbench.usePanel(panel.with(Attributes.BEHAVIOUR, SideFile.NONE), null));
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+        eventually(() -> lookup("#behaviour-starter").query().isVisible());
+        clickOn("#behaviour-starter");
+        awaitText("0");
+        clickOn("#key-K1-KS3");
+        awaitText("1");
     }
 }
