@@ -91,7 +91,7 @@ public final class Shell {
     private final List<Runnable> onClose = new ArrayList<>();
     private final ReadOnlyObjectWrapper<@Nullable Node> mode = new ReadOnlyObjectWrapper<>();
     private final StringProperty hint = new SimpleStringProperty(
-            "Try it: click a key, point at a segment, or type  text \"HELLO\"  in the console. Drop a capture on the window to play it.");
+            "Try it: click a key, point at a segment, or type  text \"HELP\"  in the console. Drop a capture on the window to play it.");
 
     private double usualTabs;
     private double usualTop;
