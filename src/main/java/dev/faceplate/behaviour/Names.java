@@ -4,7 +4,6 @@ import dev.faceplate.chip.Key;
 import dev.faceplate.chip.Output;
 import dev.faceplate.io.InputException;
 import dev.faceplate.io.Printable;
-import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import dev.faceplate.panel.Led;
@@ -56,10 +55,7 @@ record Names(Panel panel) {
     }
 
     String nameOf(Element element) {
-        String legend = element.get(Attributes.TEXT);
-        return element.name().isEmpty() && panel.key(legend).equals(Optional.of(element)) && !legend.isEmpty()
-                ? legend
-                : element.title();
+        return panel.scriptName(element).orElse(element.title());
     }
 
     private InputException unknown(String what, String name, Predicate<ElementType> wanted) {

@@ -107,6 +107,12 @@ public record Panel(Part part, Values values, List<Element> elements) implements
                 .or(() -> printed.size() == 1 ? Optional.of(printed.get(0)) : Optional.empty());
     }
 
+    /** The name or text by which {@link #key} finds this key, if there is one. */
+    public Optional<String> scriptName(Element key) {
+        return Optional.of(key.name().isEmpty() ? key.get(Attributes.TEXT) : key.name())
+                .filter(name -> !name.isEmpty() && key(name).equals(Optional.of(key)));
+    }
+
     /** Refuses a panel that could be saved but not opened again. */
     public void checkLimits() {
         if (elements.size() > MAX_ELEMENTS

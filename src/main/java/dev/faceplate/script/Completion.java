@@ -74,8 +74,8 @@ public record Completion(int start, List<String> words) {
 
     static List<String> keyNames(Panel panel) {
         return panel.all(ElementType.KEY).stream()
-                .map(Element::name)
-                .filter(name -> !name.isEmpty())
+                .map(panel::scriptName)
+                .flatMap(Optional::stream)
                 .map(Tokens::word)
                 .toList();
     }

@@ -6,12 +6,9 @@ import dev.faceplate.bench.KeyPresses;
 import dev.faceplate.chip.Key;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.Tokens;
-import dev.faceplate.panel.Attributes;
-import dev.faceplate.panel.Element;
 import dev.faceplate.panel.ElementType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Listens to a bench for what a user does to an appliance: keys and inputs. Use it on the bench's thread. */
@@ -100,9 +97,7 @@ public final class Interaction implements Consumer<Entry> {
     private String nameOf(Key key) {
         return bench.panel().all(ElementType.KEY).stream()
                 .filter(element -> key.equals(element.key()))
-                .map(element -> element.name().isEmpty() ? element.get(Attributes.TEXT) : element.name())
-                .filter(name -> !name.isEmpty()
-                        && bench.panel().key(name).map(Element::key).equals(Optional.of(key)))
+                .flatMap(element -> bench.panel().scriptName(element).stream())
                 .findFirst()
                 .map(Tokens::word)
                 .orElse(key.toString());

@@ -57,6 +57,11 @@ public final class CodeEditor extends CodeArea {
     /** With line numbers. */
     public CodeEditor forFiles() {
         setParagraphGraphicFactory(LineNumberFactory.get(this));
+        heightProperty().subscribe(() -> {
+            if (isFocused()) {
+                requestFollowCaret();
+            }
+        });
         return this;
     }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs {
     private final Stage stage;
     private final Settings settings;
+    private boolean askingToReload;
 
     Dialogs(Stage stage, Settings settings) {
         this.stage = stage;
@@ -53,9 +54,10 @@ public final class Dialogs {
         String ending = suggestedName.endsWith(PanelFile.EXTENSION)
                 ? PanelFile.EXTENSION
                 : suggestedName.replaceFirst("(?s).*\\.", ".");
-        return name.matches("(?is).*\\.[a-z]{1,4}")
-                ? typed
-                : typed.resolveSibling(name.replaceFirst("(?i)\\.panel$", "") + ending);
+        if (ending.equals(PanelFile.EXTENSION)) {
+            return typed.resolveSibling(name.replaceFirst("(?i)(\\.panel)?(\\.json)?$", "") + ending);
+        }
+        return name.matches("(?is).*\\.[a-z]{1,4}") ? typed : typed.resolveSibling(name + ending);
     }
 
     /** Asks about unsaved work. Returns whether it is now safe to go on: it was saved, or given up. */
@@ -71,6 +73,46 @@ public final class Dialogs {
                 ButtonType.CANCEL);
         ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
         return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
+    }
+
+    /** For a file with unsaved edits. While one such question is open, the answer to another is no. */
+    public boolean agreesToReload(Path changed, String ifReloaded) {
+        if (askingToReload) {
+            return false;
+        }
+        askingToReload = true;
+        ButtonType reload = new ButtonType("_Reload", ButtonBar.ButtonData.OTHER);
+        Optional<ButtonType> answer = alert(
+                        Alert.AlertType.CONFIRMATION,
+                        changed.getFileName() + " was changed outside",
+                        "You have unsaved changes too. " + ifReloaded
+                                + " If you keep them, saving replaces the other version.",
+                        reload,
+                        new ButtonType("_Keep mine", ButtonBar.ButtonData.CANCEL_CLOSE))
+                .showAndWait();
+        askingToReload = false;
+        return answer.equals(Optional.of(reload));
+    }
+
+    /** It does not wait. Closing the question runs neither action. */
+    public void offerRecovery(@Nullable Path file, Runnable onRecover, Runnable onDiscard) {
+        ButtonType recover = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("_Discard", ButtonBar.ButtonData.NO);
+        Alert alert = alert(
+                Alert.AlertType.CONFIRMATION,
+                "Recover the unsaved panel?",
+                "Faceplate stopped while " + (file == null ? "a new panel" : file) + " had unsaved changes.",
+                recover,
+                discard,
+                new ButtonType("_Later", ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.setOnHidden(event -> {
+            if (recover.equals(alert.getResult())) {
+                onRecover.run();
+            } else if (discard.equals(alert.getResult())) {
+                onDiscard.run();
+            }
+        });
+        alert.show();
     }
 
     public boolean confirm(String question, String consequence) {

@@ -52,7 +52,7 @@ final class FileOpener {
                 workbench.notice().set(null);
                 workbench.openPanel(file);
             }
-        } else if (shell.script().open(file)) {
+        } else if (shell.script().file().open(file)) {
             shell.focusTab(shell.script());
             shell.script().run();
         }

@@ -85,9 +85,9 @@ final class Menus {
                                 .ifPresent(shell::open)),
                 recent,
                 new SeparatorMenuItem(),
-                item("_New Script", "", () -> inScript(shell.script()::startNew)),
+                item("_New Script", "", () -> shell.startScript("")),
                 item("_Save", "Shortcut+S", shell.unsaved()::save),
-                item("Save Script _As…", "", () -> inScript(shell.script()::saveAs)),
+                item("Save Script _As…", "", () -> inScript(shell.script().file()::saveAs)),
                 export,
                 new SeparatorMenuItem(),
                 item(
@@ -186,7 +186,7 @@ final class Menus {
                 item(
                         "Open the _Example Script",
                         "",
-                        () -> inScript(() -> shell.script().startWith(Resources.text("assets/examples/demo.bus")))),
+                        () -> shell.startScript(Resources.text("assets/examples/demo.bus"))),
                 item("What to _Try", "", shell::showHint),
                 item(
                         "Ma_nual and Tutorial",

@@ -69,9 +69,9 @@ public record Opening(
         return new Opening(settings, setup, bench, panelFile, demo, isPanel ? null : file, problem);
     }
 
-    static void remember(Settings settings, Snapshot bench, @Nullable Path panelFile) {
+    static void remember(Settings settings, Snapshot bench) {
         settings.put("chip", bench.part());
-        settings.put("panel.file", panelFile == null ? "" : panelFile.toAbsolutePath());
+
         if (bench.source() instanceof BuiltInPanel builtIn) {
             settings.put("panel.name", builtIn.kind());
             settings.put("panel.digits", builtIn.digits());

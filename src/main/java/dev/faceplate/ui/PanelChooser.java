@@ -8,6 +8,7 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.Rgb;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,7 +122,9 @@ final class PanelChooser extends HBox {
     }
 
     private void update(Snapshot bench) {
-        String name = bench.panel().get(Attributes.NAME);
+        Path file = workbench.panelFile().get();
+        String given = bench.panel().get(Attributes.NAME);
+        String name = given.isEmpty() && file != null ? String.valueOf(file.getFileName()) : given;
         List<Object> wanted = List.of(bench.part(), bench.source() instanceof BuiltInPanel builtIn ? builtIn : name);
         if (wanted.equals(showing)) {
             return;

@@ -127,6 +127,7 @@ final class ScriptRunner {
         private int passed;
         private int failed;
         private int firstFailure = -1;
+        private String firstMismatch = "";
         private int printed;
 
         Run(List<String> lines, Path folder) {
@@ -163,8 +164,8 @@ final class ScriptRunner {
             }
             return new Outcome(
                     failed > 0
-                            ? failed + " of " + Printable.count(passed + failed, "expectation")
-                                    + " not met. The console has the details."
+                            ? failed + " of " + Printable.count(passed + failed, "expectation") + " not met. Line "
+                                    + (firstFailure + 1) + " " + firstMismatch + "."
                             : passed > 0
                                     ? "Finished: " + Printable.count(passed, "expectation") + " met."
                                     : "Finished.",
@@ -179,6 +180,7 @@ final class ScriptRunner {
             passed += reply.kind() == Reply.Kind.PASSED ? 1 : 0;
             if (reply.kind() == Reply.Kind.FAILED && failed++ == 0) {
                 firstFailure = index;
+                firstMismatch = reply.text();
             }
             ConsoleModel.Line.of(reply, "line " + (index + 1) + ": ")
                     .filter(said -> printed++ < MOST_PRINTED || firstFailure == index)

@@ -22,6 +22,7 @@ public final class Settings {
 
     private final Path folder;
     private final Properties values = new Properties();
+    private Runnable onChange = () -> {};
 
     public Settings(Path folder) {
         this.folder = folder;
@@ -78,24 +79,36 @@ public final class Settings {
     }
 
     public void put(String key, Object value) {
-        values.setProperty(
-                key,
-                value instanceof List<?> list
-                        ? list.stream().map(String::valueOf).collect(joining("\n"))
-                        : value.toString());
+        String text = value instanceof List<?> list
+                ? list.stream().map(String::valueOf).collect(joining("\n"))
+                : value.toString();
+        if (!text.equals(values.setProperty(key, text))) {
+            onChange.run();
+        }
+    }
+
+    void onChange(Runnable listener) {
+        onChange = listener;
+    }
+
+    public void save() {
+        if (!trySave()) {
+            System.err.println("faceplate: the settings could not be saved in " + folder);
+        }
     }
 
     /** Settings of a newer format are left as they are. */
-    public void save() {
+    boolean trySave() {
         if (number("format", FORMAT, 0, Integer.MAX_VALUE) > FORMAT) {
-            return;
+            return true;
         }
-        put("format", FORMAT);
+        values.setProperty("format", Integer.toString(FORMAT));
         try {
             Files.createDirectories(folder);
             AtomicFile.write(folder.resolve(FILE), out -> values.store(out, "Faceplate"));
+            return true;
         } catch (IOException | InputException e) {
-            System.err.println("faceplate: the settings could not be saved in " + folder);
+            return false;
         }
     }
 }

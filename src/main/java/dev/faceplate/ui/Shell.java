@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -106,11 +107,11 @@ public final class Shell {
         recent = new RecentFiles(settings);
         loadLayout();
         console = new ConsoleView(workbench);
-        script = new ScriptView(workbench, dialogs, console::print);
+        script = new ScriptView(this, console::print);
         log = new LogView(workbench, dialogs);
         waveform = new WaveformView(workbench, log.selection(), theme.dark());
         timeline = new TimelineBar(workbench, waveform);
-        unsaved.offerSave(() -> true, script::save);
+        unsaved.offerSave(() -> true, script.file()::save);
         workbench.capture().opened().subscribe(opened -> {
             if (opened != null && captureBar.getChildren().isEmpty()) {
                 captureBar.getChildren().add(new CaptureBar(workbench));
@@ -131,7 +132,7 @@ public final class Shell {
         toolBar.getItems().addAll(0, List.of(new PanelChooser(workbench, unsaved::mayReplacePanel), Controls.spacer()));
         toolBar.getItems().add(link);
         menus = new Menus(this, menuBar, link);
-        unsaved.guardClose(script::mayDiscard);
+        unsaved.guardClose(script.file()::mayDiscard);
         onClose.addAll(List.of(console::close, script::close));
     }
 
@@ -153,6 +154,15 @@ public final class Shell {
         // The split panes put their content into the scene only once they have skins.
         root.applyCss();
         panel.requestFocus();
+        script.file().recover();
+
+        PauseTransition saving = new PauseTransition(javafx.util.Duration.seconds(2));
+        saving.setOnFinished(event -> settings.trySave());
+        settings.onChange(saving::play);
+        onClose.add(() -> {
+            settings.onChange(() -> {});
+            saving.stop();
+        });
     }
 
     public Stage stage() {
@@ -252,10 +262,10 @@ public final class Shell {
                 && script.equals(tabs.getSelectionModel().getSelectedItem().getContent());
     }
 
-    /** Shows text as a new script, unless the user keeps the one that is there. */
-    public void startScript(String text) {
+    /** Shows text as a new script. Returns false if the user keeps the one that is there. */
+    public boolean startScript(String text) {
         focusTab(script);
-        script.startWith(text);
+        return script.file().startWith(text);
     }
 
     /** Brings the tab with this content to the front, with the keyboard in it. */

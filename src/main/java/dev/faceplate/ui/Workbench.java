@@ -58,6 +58,8 @@ public final class Workbench implements AutoCloseable {
         loop = new BenchLoop(opening.bench());
         live = new ReadOnlyObjectWrapper<>(loop.snapshot());
         panelFile.set(opening.panelFile());
+        // At once, so that it opens again after a kill too.
+        panelFile.subscribe(file -> settings.put("panel.file", file == null ? "" : file.toAbsolutePath()));
         playhead = new Playhead(live.getReadOnlyProperty());
         capture = new CaptureModel(this, opening.setup());
         link = new LinkModel(this);
@@ -155,6 +157,7 @@ public final class Workbench implements AutoCloseable {
     public void usePanel(PanelSource next, @Nullable Path file) {
         demo = false;
         panelFile.set(file);
+
         boolean idle = source.get() == Source.CONSOLE;
         boolean keepChip = source.get() == Source.CAPTURE;
         loop.post(bench -> {
@@ -265,7 +268,7 @@ public final class Workbench implements AutoCloseable {
         capture.cancel();
         link.close();
         if (!demo) {
-            Opening.remember(settings, loop.snapshot(), panelFile.get());
+            Opening.remember(settings, loop.snapshot());
         } else {
             settings.put("chip", loop.snapshot().part());
         }

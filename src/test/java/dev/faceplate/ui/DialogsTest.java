@@ -11,7 +11,7 @@ class DialogsTest {
     @CsvSource({
         "fryer, untitled.panel.json, fryer.panel.json",
         "fryer.panel, untitled.panel.json, fryer.panel.json",
-        "fryer.json, untitled.panel.json, fryer.json",
+        "fryer.json, untitled.panel.json, fryer.panel.json",
         "client v1.2, oven.v1.png, client v1.2.png",
         "boot.txt, recording.bus, boot.txt"
     })

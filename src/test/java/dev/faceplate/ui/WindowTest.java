@@ -249,4 +249,18 @@ class WindowTest extends WindowTestBase {
         enter("[8F] [C0 49]");
         awaitLabel("#display-note", "Learn the Wiring");
     }
+
+    @Test
+    void aScriptThatIsChangedOutsideReloadsOrAsks() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.bus"), "reset");
+        interact(() -> shell.open(file));
+        CodeEditor editor = lookup("#script").queryAs(CodeEditor.class);
+        Files.writeString(file, "text \"1\"");
+        eventually(() -> editor.getText().equals("text \"1\""));
+        interact(() -> editor.replaceText("mine"));
+        Files.writeString(file, "# theirs, again");
+        eventually(() -> lookup("s.bus was changed outside").tryQuery().isPresent());
+        type(KeyCode.ESCAPE);
+        assertThat(editor.getText()).isEqualTo("mine");
+    }
 }

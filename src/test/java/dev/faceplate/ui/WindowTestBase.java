@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.service.query.NodeQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, off screen, with settings of its own. A warning or an exception in its log fails the test. */
@@ -65,6 +67,14 @@ public abstract class WindowTestBase extends FxRobot {
         handler.flush();
         WaitForAsyncUtils.checkException();
         assertThat(logged.toString(StandardCharsets.UTF_8)).isEmpty();
+    }
+
+    /** On the JavaFX thread, since the scene may be changing. */
+    @Override
+    public NodeQuery lookup(String query) {
+        return Platform.isFxApplicationThread()
+                ? super.lookup(query)
+                : WaitForAsyncUtils.waitForAsyncFx(30_000, () -> super.lookup(query));
     }
 
     /** What the window is started with. */

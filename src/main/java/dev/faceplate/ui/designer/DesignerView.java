@@ -182,7 +182,7 @@ final class DesignerView extends BorderPane {
         } else if (event.isShortcutDown() && (code == KeyCode.PLUS || code == KeyCode.ADD)) {
             canvas.zoom(DesignerBar.ZOOM_STEP);
         } else if (code == KeyCode.ESCAPE) {
-            canvas.requestFocus();
+            Controls.focusVisibly(canvas);
         } else if (canvas.isFocused() && code == KeyCode.ENTER) {
             editText();
         } else if (canvas.isFocused() && code == KeyCode.BACK_SPACE) {

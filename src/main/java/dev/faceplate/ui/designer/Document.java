@@ -9,6 +9,7 @@ import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.ui.Autosave;
 import dev.faceplate.ui.FileWatch;
+import dev.faceplate.ui.Notice;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ final class Document {
     private final Recovery recovery;
     private final FileWatch watch;
     private final Autosave autosave;
-    private final FileQuestions questions;
+
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper();
     /** The panels last put on the bench from here, by which a panel from anywhere else is told. */
     private final Deque<Panel> sent = new ArrayDeque<>();
@@ -42,7 +43,7 @@ final class Document {
     /** Null for work that exists nowhere else. */
     private @Nullable Panel saved;
 
-    private boolean asking;
+    private @Nullable Notice unreadable;
 
     Document(Shell shell) {
         this.shell = shell;
@@ -52,7 +53,7 @@ final class Document {
         recovery = new Recovery(workbench.settings().folder());
         watch = new FileWatch(() -> workbench.later(this::fileChanged));
         autosave = new Autosave(shell, this::isModified, () -> recovery.keep(design.panel(), file), recovery::clear);
-        questions = new FileQuestions(shell.dialogs());
+
         adopt(onBench);
         design.state().map(Design.State::panel).subscribe((before, now) -> edited());
         workbench.live().addListener((unused, before, now) -> benchChanged(before, now));
@@ -153,16 +154,17 @@ final class Document {
     /** Offers back what a killed window left unsaved. Closing the question keeps it for the next start. */
     void offerRecovery(Runnable recovered) {
         recovery.abandoned()
-                .ifPresent(draft -> questions.offerRecovery(
-                        draft.file(),
-                        () -> {
-                            begin(draft.panel(), draft.file(), null);
-                            recovered.run();
-                            if (autosave.keepNow()) {
-                                draft.delete();
-                            }
-                        },
-                        draft::delete));
+                .ifPresent(draft -> shell.dialogs()
+                        .offerRecovery(
+                                draft.file(),
+                                () -> {
+                                    begin(draft.panel(), draft.file(), draft.saved());
+                                    recovered.run();
+                                    if (autosave.keepNow()) {
+                                        draft.delete();
+                                    }
+                                },
+                                draft::delete));
     }
 
     private void begin(Panel panel, @Nullable Path target, @Nullable Panel asSaved) {
@@ -254,18 +256,23 @@ final class Document {
 
     private void fileChanged() {
         Path changed = file;
-        if (changed == null || asking) {
+        if (changed == null) {
             return;
         }
-        workbench.attempt(() -> {
+        if (Objects.equals(unreadable, workbench.notice().get())) {
+            workbench.notice().set(null);
+        }
+        boolean read = workbench.attempt(() -> {
             Panel onDisk = PanelFile.read(changed);
             if (onDisk.equals(saved) || onDisk.equals(design.panel())) {
                 saved = onDisk;
                 update();
-            } else if (!isModified() || agreesToReload(changed)) {
+            } else if (!isModified()
+                    || shell.dialogs().agreesToReload(changed, "If you reload, Undo brings them back.")) {
                 reload(PanelFile.read(changed));
             }
         });
+        unreadable = read ? null : workbench.notice().get();
     }
 
     private void reload(Panel onDisk) {
@@ -275,12 +282,5 @@ final class Document {
         update();
         workbench.tell("Reloaded " + title.get() + ", which was changed outside.");
         reportProblems(onDisk);
-    }
-
-    private boolean agreesToReload(Path changed) {
-        asking = true;
-        boolean agrees = questions.agreesToReload(changed);
-        asking = false;
-        return agrees;
     }
 }

@@ -73,7 +73,9 @@ final class PropertySheet extends VBox {
         Element plain = word || set.equals(Attributes.ICON) || set.equals(Attributes.OUTLINE)
                 ? element.with(Attributes.PATH, "")
                 : element;
-        return word ? plain.with(Attributes.ICON, Icons.NONE) : plain;
+        boolean outlined =
+                set.equals(Attributes.PATH) && !element.get(Attributes.PATH).isEmpty();
+        return word || outlined ? plain.with(Attributes.ICON, Icons.NONE) : plain;
     }
 
     /** Puts the keyboard in the text of a key or label, or else in the first field. */

@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved work on disk, in a folder named for this process, so that it survives a kill. */
 final class Recovery {
-    /** Work that a process left behind. The file is where it was to be saved, if anywhere. */
-    record Draft(Path folder, Panel panel, @Nullable Path file) {
+    /** Work that a process left behind. The file is where it was to be saved, if anywhere, and {@code saved} what that holds now. */
+    record Draft(
+            Path folder,
+            Panel panel,
+            @Nullable Path file,
+            @Nullable Panel saved) {
         void delete() {
             deleteTree(folder);
         }
@@ -67,27 +71,32 @@ final class Recovery {
         try {
             String file = TextLines.readAll(folder.resolve(TARGET), 1);
             Path target = file.isEmpty() ? null : Path.of(file);
-            return Optional.of(new Draft(folder, withOwnScript(PanelFile.read(folder.resolve(PANEL)), target), target));
+            Panel saved = savedAt(target);
+            return Optional.of(
+                    new Draft(folder, withOwnScript(PanelFile.read(folder.resolve(PANEL)), saved), target, saved));
         } catch (InputException | IllegalArgumentException unreadable) {
             return Optional.empty();
         }
     }
 
     /** The draft's copy of the behaviour is about to be deleted, so the saved panel's own is taken up again if there is one. */
-    private static Panel withOwnScript(Panel draft, @Nullable Path file) {
+    private static Panel withOwnScript(Panel draft, @Nullable Panel saved) {
         SideFile copy = draft.get(Attributes.BEHAVIOUR);
         if (!copy.isLoaded()) {
             return draft;
         }
-        SideFile own;
-        try {
-            own = file == null ? SideFile.NONE : PanelFile.read(file).get(Attributes.BEHAVIOUR);
-        } catch (InputException gone) {
-            own = SideFile.NONE;
-        }
+        SideFile own = saved == null ? SideFile.NONE : saved.get(Attributes.BEHAVIOUR);
         return draft.with(
                 Attributes.BEHAVIOUR,
                 own.isLoaded() && own.name().equals(copy.name()) ? own : SideFile.ofText(copy.name(), copy.text()));
+    }
+
+    private static @Nullable Panel savedAt(@Nullable Path file) {
+        try {
+            return file == null ? null : PanelFile.read(file);
+        } catch (InputException gone) {
+            return null;
+        }
     }
 
     private Path own() {

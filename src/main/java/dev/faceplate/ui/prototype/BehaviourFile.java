@@ -7,6 +7,7 @@ import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.ui.Autosave;
+import dev.faceplate.ui.Drafts;
 import dev.faceplate.ui.FileWatch;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
@@ -37,6 +38,7 @@ final class BehaviourFile {
 
     private String baseText = "";
     private @Nullable SideFile tried;
+    private Drafts.@Nullable Rescued rescued;
     /** Whether the text is part of the panel that is being written. */
     private boolean goesWithPanel;
 
@@ -44,12 +46,14 @@ final class BehaviourFile {
         this.shell = shell;
         this.model = model;
         workbench = shell.workbench();
-        Drafts drafts = new Drafts(workbench.settings().folder());
-        drafts.rescue()
-                .ifPresent(file ->
-                        workbench.complain("Faceplate stopped with a behaviour unsaved. The text is in " + file));
+        Drafts drafts = new Drafts(workbench.settings().folder(), "behaviour.js");
+        rescued = drafts.rescue().orElse(null);
+        if (rescued != null) {
+            workbench.complain("Faceplate stopped with a behaviour unsaved. Open its panel, or take the text from "
+                    + rescued.copy());
+        }
         watch = new FileWatch(() -> workbench.later(this::fileChanged));
-        autosave = new Autosave(shell, this::isEdited, () -> drafts.keep(text.get()), drafts::clear);
+        autosave = new Autosave(shell, this::isEdited, () -> drafts.keep(subject(), text.get()), drafts::clear);
         text.subscribe((before, now) -> update());
         workbench.live().subscribe((before, now) -> {
             SideFile script = now.panel().get(Attributes.BEHAVIOUR);
@@ -111,14 +115,22 @@ final class BehaviourFile {
                 .orElse(false);
     }
 
+    /** A panel under a new name gets a script of its own, so that editing the copy never changes the original. */
     private Panel addEdits(Panel panel, Path panelFile) {
-        goesWithPanel = isEdited() && isSameFile(panel.get(Attributes.BEHAVIOUR));
+        SideFile script = panel.get(Attributes.BEHAVIOUR);
+        Path before = workbench.panelFile().get();
+        boolean renamed = before == null
+                ? script.origin().isEmpty()
+                : !before.toAbsolutePath()
+                        .normalize()
+                        .equals(panelFile.toAbsolutePath().normalize());
+        goesWithPanel = isSameFile(script) && (isEdited() || (renamed && script.isLoaded()));
         if (!goesWithPanel) {
             return panel;
         }
         return panel.with(
                 Attributes.BEHAVIOUR,
-                base.name().isEmpty()
+                renamed || base.name().isEmpty()
                         ? SideFile.ofText(nameBeside(panelFile), textToSave())
                         : base.withText(textToSave()));
     }
@@ -155,7 +167,25 @@ final class BehaviourFile {
             baseText = script.text();
         }
         watch.watch(script.origin().stream().toList());
+        recover();
         update();
+    }
+
+    /** Takes up what a killed window left unsaved, once the script that it is a version of is on the bench. */
+    private void recover() {
+        Drafts.Rescued draft = rescued;
+        if (draft != null && !isEdited() && draft.subject().equals(subject())) {
+            rescued = null;
+            text.set(draft.text());
+            workbench.tell("Faceplate stopped with " + name() + " unsaved. It is back in the Behaviour tab.");
+            if (autosave.keepNow()) {
+                draft.deleteCopy();
+            }
+        }
+    }
+
+    private String subject() {
+        return base.origin().map(Path::toString).orElse(base.name());
     }
 
     private void fileChanged() {

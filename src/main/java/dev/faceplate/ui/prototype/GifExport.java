@@ -4,13 +4,18 @@ import dev.faceplate.bench.Entry;
 import dev.faceplate.bench.History;
 import dev.faceplate.bench.Snapshot;
 import dev.faceplate.bench.Threads;
+import dev.faceplate.chip.Output;
 import dev.faceplate.io.Durations;
 import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Element;
+import dev.faceplate.panel.Slot;
 import dev.faceplate.render.Film;
 import dev.faceplate.render.Raster;
 import dev.faceplate.ui.Shell;
 import dev.faceplate.ui.Workbench;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
@@ -19,9 +24,35 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.ProgressBar;
 
 /** Saves the last recording as an animated GIF, or with none, the last minute of the log. */
-record GifExport(Shell shell, Recording recording) {
+final class GifExport {
     private static final long UNRECORDED_NS = 60 * Durations.SECOND;
     private static final double LONGEST_SIDE_PIXELS = 900;
+
+    private final Shell shell;
+    private final Recording recording;
+
+    /** Earlier frames were meant for other wiring, and would be drawn as nonsense. */
+    private long rewiredNs;
+
+    GifExport(Shell shell, Recording recording) {
+        this.shell = shell;
+        this.recording = recording;
+
+        shell.workbench().live().subscribe((before, now) -> {
+            if (!now.history().continues(before.history())) {
+                rewiredNs = 0;
+            } else if (!before.panel().equals(now.panel()) && !wiring(before).equals(wiring(now))) {
+                rewiredNs = now.nowNs();
+            }
+        });
+    }
+
+    private static List<Map<Slot, Output>> wiring(Snapshot bench) {
+        return bench.panel().elements().stream()
+                .map(Element::wiring)
+                .filter(leds -> !leds.isEmpty())
+                .toList();
+    }
 
     void choose() {
         Recording.Take take = take();
@@ -33,8 +64,8 @@ record GifExport(Shell shell, Recording recording) {
         return recording
                 .last()
                 .filter(take -> take.end().panel().equals(now.panel()))
-                .orElseGet(() ->
-                        new Recording.Take(now, now.history().firstWith(Entry::timeNs, now.nowNs() - UNRECORDED_NS)));
+                .orElseGet(() -> new Recording.Take(
+                        now, now.history().firstWith(Entry::timeNs, Math.max(now.nowNs() - UNRECORDED_NS, rewiredNs))));
     }
 
     void save(Recording.Take take, Path file) {

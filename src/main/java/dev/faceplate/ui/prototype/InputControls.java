@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 
@@ -58,6 +59,12 @@ final class InputControls extends FlowPane {
     private ToggleSwitch toggle(Input.Toggle input, Label value) {
         ToggleSwitch toggle =
                 Controls.described(new ToggleSwitch(), input.name() + ", " + input.offWord() + " or " + input.onWord());
+        // AtlantaFX's switch takes only the mouse.
+        toggle.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
+                toggle.setSelected(!toggle.isSelected());
+            }
+        });
         toggle.selectedProperty().subscribe((before, on) -> changed(input.with(on)));
         setters.add(now -> {
             toggle.setSelected(((Input.Toggle) now).on());

@@ -65,6 +65,7 @@ public final class PrototypeFeature {
                 item("Start _Afresh", "Shift+F6", model::restart),
                 new SeparatorMenuItem(),
                 item("_Record a Test, or Stop", "F7", recording::toggle),
+                item("Open the _Last Recorded Test", "", recording::showTest),
                 item(
                         "Open the Gallery Panel's _Test",
                         "",

@@ -37,6 +37,7 @@ final class Recording {
     private final ReadOnlyBooleanWrapper active = new ReadOnlyBooleanWrapper();
     private CompletableFuture<Started> started = new CompletableFuture<>();
     private @Nullable Take last;
+    private String script = "";
 
     Recording(Shell shell, PrototypeModel model, BehaviourFile behaviour) {
         this.shell = shell;
@@ -63,6 +64,17 @@ final class Recording {
 
     Optional<Take> last() {
         return Optional.ofNullable(last);
+    }
+
+    void showTest() {
+        if (script.isEmpty()) {
+            workbench.complain("Record a test first (F7).");
+        } else if (shell.startScript(script)) {
+            workbench.tell(
+                    "The test is in the Script tab: F5 runs it, and Ctrl+S saves it. File, Export saves the recording as a GIF.");
+        } else {
+            workbench.tell("The test is kept until the next one: choose Prototype, Open the Last Recorded Test.");
+        }
     }
 
     void toggle() {
@@ -116,11 +128,10 @@ final class Recording {
             throw fault;
         })) {
             bench.setFirmware(prototype);
-            String script = heading + AcceptanceScript.of(actions, bench);
+            String written = heading + AcceptanceScript.of(actions, bench);
             workbench.later(() -> {
-                shell.startScript(script);
-                workbench.tell(
-                        "The test is in the Script tab: F5 runs it, and Ctrl+S saves it. File, Export saves the recording as a GIF.");
+                script = written;
+                showTest();
             });
         } catch (InputException e) {
             workbench.later(() ->

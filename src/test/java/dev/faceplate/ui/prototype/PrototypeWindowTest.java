@@ -17,7 +17,6 @@ import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.PanelLookup;
 import dev.faceplate.panel.SideFile;
-import dev.faceplate.ui.Autosave;
 import dev.faceplate.ui.CodeEditor;
 import dev.faceplate.ui.Opening;
 import dev.faceplate.ui.PanelView;
@@ -177,7 +176,7 @@ class PrototypeWindowTest extends WindowTestBase {
     }
 
     @Test
-    void anEndlessLoopIsMarkedAtItsLineAndTheTextIsKeptSafe() {
+    void anEndlessLoopIsMarkedAtItsLineAndItsTextOutlastsThePanel() {
         edit("beep();\nwhile (true) {}");
         clickOn("#behaviour-run");
         awaitLabel("#behaviour-problem", "Line 2: the script was stopped");
@@ -189,18 +188,6 @@ class PrototypeWindowTest extends WindowTestBase {
         Platform.runLater(shell.unsaved()::mayReplacePanel);
         eventually(() -> lookup("Save the changes to microwave.js?").tryQuery().isPresent());
         clickOn("Cancel");
-
-        Drafts drafts = new Drafts(workbench.settings().folder());
-        Path draft = drafts.folder().resolve("behaviour-draft-" + Autosave.ownTag() + ".js");
-        eventually(() -> draft.toFile().length() == 23);
-        assertThat(drafts.rescue()).isEmpty();
-        // The same process number with another start time is a window that has gone.
-        assertThat(draft.toFile()
-                        .renameTo(draft.resolveSibling("behaviour-draft-"
-                                        + ProcessHandle.current().pid() + "-1.js")
-                                .toFile()))
-                .isTrue();
-        assertThat(drafts.rescue().orElseThrow()).content().endsWith("while (true) {}");
     }
 
     @Test
@@ -270,10 +257,12 @@ class PrototypeWindowTest extends WindowTestBase {
         assertThat(PanelFile.read(file).get(Attributes.BEHAVIOUR).text()).isEqualTo("panel.text('TIME', 7)");
     }
 
-    @Test
-    void aCopyInAnotherFolderGetsTheEditedBehaviourAndTheOriginalKeepsItsOwn() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"client/oven.panel.json", "second.panel.json"})
+    void aCopyGetsTheEditedBehaviourAndTheOriginalKeepsItsOwn(String name) throws IOException {
         Path original = folder.resolve("oven.panel.json");
-        Path copy = Files.createDirectory(folder.resolve("client")).resolve("oven.panel.json");
+        Path copy = folder.resolve(name);
+        Files.createDirectories(copy.getParent());
         Panel panel = PanelFile.write(
                 original,
                 Gallery.MICROWAVE
@@ -286,7 +275,7 @@ class PrototypeWindowTest extends WindowTestBase {
 
         assertThat(PanelFile.read(copy).get(Attributes.BEHAVIOUR).text()).isEqualTo("panel.text('TIME', 2)");
         assertThat(folder.resolve("oven.js")).hasContent("panel.text('TIME', 1)");
-        assertThat(lookup("#behaviour-name").queryLabeled().getText()).isEqualTo("oven.js");
+        assertThat(lookup("#behaviour-name").queryLabeled().getText()).endsWith(".js");
     }
 
     @ParameterizedTest
@@ -300,5 +289,13 @@ class PrototypeWindowTest extends WindowTestBase {
         awaitText("0");
         clickOn("#key-K1-KS3");
         awaitText("1");
+    }
+
+    @Test
+    void spaceWorksASwitch() {
+        awaitLabel("#prototype-status", "running");
+        interact(() -> lookup("#input-DOOR").query().requestFocus());
+        type(KeyCode.SPACE);
+        eventually(() -> lookup("open").tryQuery().isPresent());
     }
 }
