@@ -75,7 +75,12 @@ final class TextLink implements Link {
             requests = List.of();
         }
         if (requests.isEmpty() && !text.isBlank()) {
-            host.notice("Device: " + Printable.of(text, MAX_SHOWN));
+            boolean garbled =
+                    text.chars().filter(c -> c < '\t' || c == '\uFFFD').count() * 8 > text.length();
+            host.notice(
+                    garbled
+                            ? "The device sends something other than text. Check the baud rate, or choose another link"
+                            : "Device: " + Printable.of(text, MAX_SHOWN));
         }
         for (Request request : requests) {
             Frame frame = host.exchange(request);

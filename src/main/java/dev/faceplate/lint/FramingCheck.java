@@ -9,10 +9,24 @@ import dev.faceplate.io.Printable;
 
 /** Frames that end inside a byte, or that nobody acknowledges. */
 final class FramingCheck implements Check {
+    private static final int MOST_FROM_SET_UP = 8;
+
+    private long fragments;
+
     @Override
     public void step(Step step, Report report) {
         Frame frame = step.frame();
-        if (frame.looseBits() > 0 && step.number() == 0 && frame.length() == 0) {
+        boolean beforeFirst = frame.looseBits() > 0 && step.number() == 0 && frame.length() == 0;
+        if (beforeFirst && ++fragments > MOST_FROM_SET_UP) {
+            report.add(
+                    Rule.PARTIAL_BYTE,
+                    Severity.WARNING,
+                    step,
+                    () ->
+                            "Window after window holds a few bits and no whole byte, so the chip gets nothing. Check that CLK and "
+                                    + step.part().bus().dataPin()
+                                    + " are not swapped, on the board or among the capture's channels.");
+        } else if (beforeFirst) {
             report.add(
                     Rule.PARTIAL_BYTE,
                     Severity.INFO,

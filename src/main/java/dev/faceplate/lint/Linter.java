@@ -81,8 +81,7 @@ public final class Linter {
                 nextFrame,
                 timeNs,
                 () -> "Traffic was lost before it reached Faceplate: " + cause
-                        + ". The panel may differ from the real one until the firmware"
-                        + " redraws it. Slow the bus, leave longer gaps between refreshes, or raise the baud rate.");
+                        + ". The panel may differ from the real one until the firmware redraws it, or is reset.");
     }
 
     public List<Finding> findings() {

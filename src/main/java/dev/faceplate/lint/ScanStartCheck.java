@@ -24,7 +24,7 @@ final class ScanStartCheck implements Check {
                     Severity.WARNING,
                     step,
                     () -> step.part().bus() == Bus.THREE_WIRE
-                            ? "Keys are read before any display-control command, which is what starts the scan, so no key is ever seen. Send 8F, or 80 to stay dark, first."
+                            ? "Keys are read before any display-control command, which is what starts the scan, so no key is seen until one comes. Send 8F, or 80 to stay dark, first."
                                     + NeverOnCheck.JOINED_LATE
                             : "Keys are read while the display is off. The " + step.part()
                                     + " scans keys only while it is on, so the code stays as it was, 2E after power-on. Send 48 01 first."

@@ -94,15 +94,16 @@ final class CaptureModel {
         }
         first = false;
         opened.set(new Opened(file, "", List.of(), null));
-        load(file);
+        load(file, null);
     }
 
     /** Reads the same file again in another way. */
     void change(Reading next) {
         Opened current = opened.get();
+        Reading before = reading.get();
         reading.set(next);
         if (current != null) {
-            load(current.file());
+            load(current.file(), current.format().isEmpty() ? null : before);
         }
     }
 
@@ -124,7 +125,8 @@ final class CaptureModel {
         }
     }
 
-    private void load(Path file) {
+    /** If the file holds no bus of the kind that is now asked for, it is read in the way that last worked. */
+    private void load(Path file, @Nullable Reading worked) {
         cancel();
         workbench.link().disconnect();
         workbench.notice().set(null);
@@ -154,8 +156,16 @@ final class CaptureModel {
                 report(() -> finish(bench));
             } catch (SignalsException e) {
                 report(() -> {
-                    opened.set(new Opened(file, "", e.channels(), how.signals()));
-                    fail(e.line().replaceFirst("(?s)[^.;]*--signals.*", "") + " Choose the channels in the bar above.");
+                    if (worked != null) {
+                        reading.set(worked);
+                        load(file, null);
+                        workbench.complain(
+                                e.line().replaceFirst("(?s)\\. The channels are.*", "") + ". It is read as before.");
+                    } else {
+                        opened.set(new Opened(file, "", e.channels(), how.signals()));
+                        fail(e.line().replaceFirst("(?s)[^.;]*--signals.*", "")
+                                + " Choose the channels in the bar above.");
+                    }
                 });
             } catch (InputException e) {
                 report(() -> fail(e.line()));

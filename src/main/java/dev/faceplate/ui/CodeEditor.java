@@ -97,6 +97,11 @@ public final class CodeEditor extends CodeArea {
     /** Moves the mark with this style class, {@code current} or {@code failed}, to a line counted from 0, and shows it. */
     public void mark(String style, int line) {
         unmark(style);
+        markToo(style, line);
+    }
+
+    /** Likewise, and the lines that have this mark keep it. */
+    void markToo(String style, int line) {
         if (line >= 0 && line < getParagraphs().size()) {
             marks.put(style, line);
             setParagraphStyle(line, List.of(style));

@@ -63,6 +63,9 @@ final class ConsoleModel implements AutoCloseable {
                         "console.history",
                         history.stream().filter(kept -> kept.length() < 1000).toList());
         workbench.playhead().goLive();
+        if (Interpreter.sendsFrames(line)) {
+            workbench.link().warnUnsent(false);
+        }
         worker.execute(() -> run(line));
     }
 

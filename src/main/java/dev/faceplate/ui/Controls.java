@@ -6,11 +6,13 @@ import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -112,6 +114,19 @@ public final class Controls {
                     focused.removeListener(this);
                 }
             });
+        }
+    }
+
+    /** Scrolls as little as will show the whole of a node. */
+    static void scrollTo(ScrollPane scroller, Node node) {
+        Node content = scroller.getContent();
+        Bounds bounds = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double view = scroller.getViewportBounds().getHeight();
+        double hidden = content.getLayoutBounds().getHeight() - view;
+        if (hidden > 0) {
+            scroller.setVvalue(
+                    Math.min(bounds.getMinY(), Math.max(bounds.getMaxY() - view, scroller.getVvalue() * hidden))
+                            / hidden);
         }
     }
 

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -30,6 +29,7 @@ final class FindingsView extends VBox {
 
     private final Workbench workbench;
     private final VBox cards = new VBox();
+    private final ScrollPane scroller = new ScrollPane();
     private final Label summary = Controls.label("", Styles.TEXT_MUTED);
     private final Label note = Controls.paragraph("", Styles.TEXT_MUTED, "nothing");
     private List<Finding> listed = List.of();
@@ -41,7 +41,7 @@ final class FindingsView extends VBox {
         note.setId("display-note");
         VBox content = new VBox(note, cards);
         content.setId("findings");
-        ScrollPane scroller = new ScrollPane(content);
+        scroller.setContent(content);
         scroller.setFitToWidth(true);
         scroller.setMinHeight(0);
         setVgrow(scroller, Priority.ALWAYS);
@@ -53,7 +53,7 @@ final class FindingsView extends VBox {
 
     @Override
     public void requestFocus() {
-        cards.getChildren().stream().findFirst().ifPresent(Node::requestFocus);
+        cards.getChildren().stream().findFirst().orElse(note).requestFocus();
     }
 
     private void update() {
@@ -72,7 +72,11 @@ final class FindingsView extends VBox {
                 .map(Finding::message)
                 .toList()
                 .equals(listed.stream().map(Finding::message).toList())) {
+            boolean focused = cards.isFocusWithin();
             cards.getChildren().setAll(findings.stream().map(Card::new).toList());
+            if (focused) {
+                Controls.focusVisibly(this);
+            }
         }
         listed = findings;
         for (int i = 0; i < findings.size(); i++) {
@@ -115,12 +119,23 @@ final class FindingsView extends VBox {
             getStyleClass().addAll("finding", "is-" + finding.severity());
             setId("finding-" + finding.rule());
             setFocusTraversable(true);
+            focusedProperty().subscribe((before, focused) -> {
+                if (focused) {
+                    Controls.scrollTo(scroller, this);
+                }
+            });
             setAccessibleRole(AccessibleRole.BUTTON);
             setAccessibleText(finding.severity() + ": " + finding.message());
             setOnMouseClicked(event -> go());
             setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
                     go();
+                } else if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                    int next = cards.getChildren().indexOf(this) + (event.getCode() == KeyCode.UP ? -1 : 1);
+                    cards.getChildren()
+                            .get(Math.floorMod(next, cards.getChildren().size()))
+                            .requestFocus();
+                    event.consume();
                 } else if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                     Controls.copy(finding.rule() + ": " + finding.message());
                 }

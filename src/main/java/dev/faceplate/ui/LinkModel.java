@@ -4,8 +4,10 @@ import dev.faceplate.bench.Connection;
 import dev.faceplate.bench.History;
 import dev.faceplate.chip.Part;
 import dev.faceplate.link.BridgeMode;
+import dev.faceplate.link.LinkKind;
 import dev.faceplate.link.LinkSettings;
 import dev.faceplate.link.LinkStatus;
+import dev.faceplate.link.bridge.BridgeLink;
 import dev.faceplate.panel.PanelSource;
 import dev.faceplate.script.Recorder;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The window's serial connection, and its recording. */
 public final class LinkModel {
     private static final LinkStatus IDLE = new LinkStatus(LinkStatus.State.CLOSED, "Not connected");
+    private static final Notice RESET_TARGET = new Notice(Notice.Kind.HINT, BridgeLink.RESET_TARGET + ".");
 
     private final Workbench workbench;
     private final ReadOnlyObjectWrapper<LinkStatus> status = new ReadOnlyObjectWrapper<>(IDLE);
@@ -73,6 +76,18 @@ public final class LinkModel {
         }
     }
 
+    /** Says so if what the user has just done cannot reach the wires. */
+    void warnUnsent(boolean key) {
+        LinkSettings open = settings.get();
+        boolean answersKeys = open != null && (open.kind() == LinkKind.TEXT || open.mode() == BridgeMode.CHIP);
+        if (open != null && open.mode() != BridgeMode.DRIVE && !(key && answersKeys)) {
+            workbench.tell("That changed only the emulated chip. "
+                    + (key
+                            ? "Keys reach the firmware in the bridge's chip mode, or over the text link."
+                            : "Frames reach a real panel in the bridge's drive mode."));
+        }
+    }
+
     void startRecording(Path file) {
         stopRecording();
         workbench.attempt(() -> {
@@ -112,6 +127,16 @@ public final class LinkModel {
         } else if (!now.equals(before)
                 && new Notice(Notice.Kind.PROBLEM, before.message())
                         .equals(workbench.notice().get())) {
+            workbench.notice().set(null);
+        }
+        LinkSettings open = settings.get();
+        if (now.state() == LinkStatus.State.READY
+                && !now.equals(before)
+                && open != null
+                && open.kind() == LinkKind.BRIDGE
+                && open.mode() != BridgeMode.DRIVE) {
+            workbench.notice().set(RESET_TARGET);
+        } else if (open == null && RESET_TARGET.equals(workbench.notice().get())) {
             workbench.notice().set(null);
         }
     }

@@ -80,13 +80,8 @@ final class LogLine extends Pane {
         double numberEnd = 6 + CHARACTER * numberDigits;
         double timeEnd = numberEnd + 11.5 * CHARACTER;
         double bytesStart = timeEnd + 12;
-        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 260) / CHARACTER));
-        // A long explanation takes the room that few bytes leave.
-        double earliest = bytesStart + Math.min(room, allBytes.length()) * CHARACTER + 12;
-        double fitting = getWidth() - 7 - LETTER * wholeMeaning.length();
-        double meaningStart = allBytes.isEmpty()
-                ? bytesStart
-                : Math.max(earliest, Math.min(fitting, bytesStart + room * CHARACTER + 12));
+        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 320) / CHARACTER));
+        double meaningStart = allBytes.isEmpty() ? bytesStart : bytesStart + room * CHARACTER + 12;
         number.setX(numberEnd - CHARACTER * number.getText().length());
         time.setX(timeEnd - CHARACTER * time.getText().length());
         bytes.setX(bytesStart);

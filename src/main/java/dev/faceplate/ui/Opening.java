@@ -59,11 +59,15 @@ public record Opening(
                     ? panel.part()
                     : Part.named(settings.text("chip", "")).orElse(Part.VK1628);
         }
-        source = source == null ? BuiltInPanel.Kind.SEVEN_SEGMENT.panel() : source;
+        boolean traffic = file != null && !isPanel;
+        if (source == null) {
+            source = traffic ? BuiltInPanel.STANDARD : BuiltInPanel.Kind.SEVEN_SEGMENT.panel();
+        }
         Bench bench = new BenchSetup(
                         setup.part() == null ? part : setup.part(), source, setup.powerOnSeed(), false, false)
                 .create(Bus.THREE_WIRE, History.live());
-        if (setup.powerOnSeed().isEmpty()) {
+        // A sample would be taken for what the file shows.
+        if (setup.powerOnSeed().isEmpty() && !traffic) {
             Sample.show(bench);
         }
         return new Opening(settings, setup, bench, panelFile, demo, isPanel ? null : file, problem);

@@ -98,9 +98,14 @@ final class PanelChooser extends HBox {
         Snapshot now = workbench.loop().snapshot();
         Part own = now.panel().part();
         boolean alike = part.modes().equals(own.modes()) && part.keys() == own.keys();
-        if (!alike && Gallery.entryOf(now.source()).isPresent() && !use(BuiltInPanel.Kind.SEVEN_SEGMENT.panel())) {
+        if (!alike
+                && workbench.source().get() != Workbench.Source.CAPTURE
+                && Gallery.entryOf(now.source()).isPresent()
+                && !use(BuiltInPanel.Kind.SEVEN_SEGMENT.panel())) {
             return;
         }
+        // A capture may refuse the chip, and then the list goes back.
+        showing = List.of();
         workbench.useChip(part);
     }
 

@@ -29,7 +29,7 @@ final class ScriptRunner {
         PAUSED
     }
 
-    /** How a run went. The line, from 0, is the first that failed, or -1. */
+    /** How a run is going, or went. The line, from 0, is one that failed, or -1. */
     record Outcome(String summary, int failedLine) {}
 
     private static final Outcome NOT_RUN = new Outcome("", -1);
@@ -181,6 +181,9 @@ final class ScriptRunner {
             if (reply.kind() == Reply.Kind.FAILED && failed++ == 0) {
                 firstFailure = index;
                 firstMismatch = reply.text();
+            }
+            if (reply.kind() == Reply.Kind.FAILED && failed <= MOST_PRINTED) {
+                report(() -> outcome.set(new Outcome("Line " + (index + 1) + " " + reply.text() + ".", index)));
             }
             ConsoleModel.Line.of(reply, "line " + (index + 1) + ": ")
                     .filter(said -> printed++ < MOST_PRINTED || firstFailure == index)

@@ -54,7 +54,7 @@ final class ScriptView extends VBox {
             Controls.setShown(outcome, !end.summary().isEmpty());
             outcome.setText(end.summary());
             outcome.getStyleClass().setAll("label", "outcome", end.failedLine() < 0 ? Styles.SUCCESS : Styles.DANGER);
-            editor.mark("failed", end.failedLine());
+            editor.markToo("failed", end.failedLine());
         });
         name.textProperty().bind(file.title());
     }

@@ -225,6 +225,7 @@ public final class Workbench implements AutoCloseable {
 
     /** Sends the frame that flips one bit of RAM. */
     public void toggle(Output output) {
+        link.warnUnsent(false);
         playhead.goLive();
         loop.post(bench -> {
             int address = bench.part().addressOf(output);
@@ -236,6 +237,7 @@ public final class Workbench implements AutoCloseable {
     public void setKey(Key key, boolean down) {
         if (down) {
             playhead.goLive();
+            link.warnUnsent(true);
             loop.keys().press(key);
         } else {
             loop.keys().release(key);

@@ -72,7 +72,8 @@ class TextLinkTest {
                         "Device: chip VK1Q60",
                         "Device: ·[2J",
                         "Device: [8F] oops")
-                .anyMatch(note -> note.contains("32 KB"));
+                .anyMatch(note -> note.contains("32 KB"))
+                .anyMatch(note -> note.contains("other than text"));
     }
 
     @Test

@@ -55,6 +55,7 @@ class FindingsTest {
             test-mode; error; [48]; [44]
             partial-byte; warning; [C0 3F +3bits]; [C0 3F]
             partial-byte; warning; [40] [+1bits]; [40] []
+            partial-byte; warning; [+2bits] [+1bits] [+2bits] [+1bits] [+2bits] [+1bits] [+2bits] [+1bits] [+2bits]; [40]
             partial-byte; info; [+1bits] [40]; [] [40]
             extra-bytes; warning; [03 40]; [03] [40]
             extra-bytes; warning; [8F 00]; [8F]

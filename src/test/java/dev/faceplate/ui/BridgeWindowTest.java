@@ -14,6 +14,7 @@ class BridgeWindowTest extends WindowTestBase {
     void aClickCountsUpOnASimulatedMcu() {
         try (BridgeRig rig = BridgeRig.withCounter()) {
             connect(rig.port(), "bridge", "chip");
+            awaitLabel("#notice", "Reset the target now");
             eventually(() -> count() == 0);
             clickOn("#key-K1-KS1");
             eventually(() -> count() == 1 && workbench.live().get().keysDown() == 0);
@@ -21,6 +22,8 @@ class BridgeWindowTest extends WindowTestBase {
             eventually(() -> count() == 2);
             awaitLabel("#counts", "frames/s");
             assertThat(workbench.live().get().lostCount()).isZero();
+            enter("[8F]");
+            awaitLabel("#notice", "only the emulated chip");
             interact(workbench.link()::disconnect);
         }
     }

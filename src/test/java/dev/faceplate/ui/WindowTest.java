@@ -263,4 +263,26 @@ class WindowTest extends WindowTestBase {
         type(KeyCode.ESCAPE);
         assertThat(editor.getText()).isEqualTo("mine");
     }
+
+    @Test
+    void aChipOfTheOtherBusLeavesTheCaptureAsItWas() {
+        interact(() -> shell.open(RECORDINGS.resolve("tm1668_maxint.vcd")));
+        eventually(() ->
+                workbench.live().get().frameCount() > 4 && workbench.source().get() == Workbench.Source.CAPTURE);
+        long frames = workbench.live().get().frameCount();
+        choose("#chip", Part.VK1Q60);
+        awaitLabel("#notice", "It is read as before");
+        eventually(() -> workbench.live().get().frameCount() == frames
+                && lookup("#chip").queryComboBox().getValue().equals(Part.VK1628));
+    }
+
+    @Test
+    void everyFailedLineIsMarked() {
+        interact(() -> shell.startScript("expect display on\nexpect display off\nexpect text \"1\""));
+        push(KeyCode.F5);
+        awaitLabel("#script-outcome", "2 of 3 expectations not met. Line 1 expected display on");
+        assertThat(lookup("#script").queryAs(CodeEditor.class).getParagraphs())
+                .map(line -> line.getParagraphStyle().contains("failed"))
+                .containsExactly(true, false, true);
+    }
 }

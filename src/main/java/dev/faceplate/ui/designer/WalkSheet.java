@@ -156,9 +156,11 @@ final class WalkSheet extends VBox {
         boardNote.setText(
                 driving
                         ? "A real board, through the bridge. " + status.message()
-                        : "An emulated one stands in. For yours, choose Chip, Connect, and the bridge's drive mode.");
-        emulated.setVisible(!driving);
-        if (getScene() != null && status.state() == LinkStatus.State.READY) {
+                        : link != null
+                                ? "The walk needs the bus to itself. Disconnect, or connect in the bridge's drive mode."
+                                : "An emulated one stands in. For yours, choose Chip, Connect, and the bridge's drive mode.");
+        emulated.setVisible(link == null);
+        if (getScene() != null && (link == null || status.state() == LinkStatus.State.READY)) {
             model.light();
         }
     }

@@ -72,7 +72,7 @@ final class PrototypeBar extends HBox {
                 !workbench.live().get().panel().get(Attributes.BEHAVIOUR).equals(SideFile.NONE);
         boolean attached = model.attached().get();
         Controls.setShown(this, hasBehaviour || (attached && model.state().get() != Prototype.State.ABSENT));
-        status.setText(attached ? describe() : "The prototype is stopped while frames come from outside");
+        status.setText(attached ? describe() : "Stopped: frames come from outside");
         status.getStyleClass()
                 .setAll("label", attached && model.fault().get() != null ? Styles.DANGER : Styles.TEXT_MUTED);
         Controls.setIcon(play, model.isRunning() && !model.paused().get() ? Feather.PAUSE : Feather.PLAY);

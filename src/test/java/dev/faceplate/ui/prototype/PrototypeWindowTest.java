@@ -124,7 +124,7 @@ class PrototypeWindowTest extends WindowTestBase {
             device.ask("[C0 07] [8F] [42 r5]");
             awaitText("7");
 
-            awaitLabel("#prototype-status", "stopped while frames come from outside");
+            awaitLabel("#prototype-status", "frames come from outside");
             assertThat(workbench.loop().<Firmware>call(bench -> bench.firmware()))
                     .isSameAs(Firmware.NONE);
             assertThat(Scripts.frames(workbench.live().get())).containsExactly("C0 07", "8F", "42 00 00 00 00 00");
