@@ -1,33 +1,22 @@
 package dev.faceplate.ui;
 
 import dev.faceplate.io.Resources;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.fxml.FXML;
-import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.ToolBar;
 import javafx.scene.image.Image;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -35,42 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The frame of the window: its menus, bars and panes, and the places where features add their own. */
 public final class Shell {
 
-    private static final double WIDE_TABS = 0.6;
-    private static final double HIGH_TABS = 0.46;
-
-    @FXML
-    private BorderPane root;
-
-    @FXML
-    private MenuBar menuBar;
-
-    @FXML
-    private ToolBar toolBar;
-
-    @FXML
-    private HBox tools;
-
-    @FXML
-    private StackPane body;
-
-    @FXML
-    private SplitPane columns;
-
-    @FXML
-    private SplitPane rows;
-
-    @FXML
-    private SplitPane desk;
-
-    @FXML
-    private VBox stageArea;
-
-    @FXML
-    private VBox side;
-
-    @FXML
-    private TabPane tabs;
-
+    private final Panes panes = new Panes();
     private final Stage stage;
     private final Workbench workbench;
     private final PanelView panel;
@@ -94,9 +48,6 @@ public final class Shell {
     private final StringProperty hint = new SimpleStringProperty(
             "Try it: click a key, point at a segment, or type  text \"HELP\"  in the console. Drop a capture on the window to play it.");
 
-    private double usualTabs;
-    private double usualTop;
-
     Shell(Stage stage, Workbench workbench, PanelView panel) {
         this.stage = stage;
         this.workbench = workbench;
@@ -105,7 +56,7 @@ public final class Shell {
         theme = new Theme(settings);
         dialogs = new Dialogs(stage, settings);
         recent = new RecentFiles(settings);
-        loadLayout();
+
         console = new ConsoleView(workbench);
         script = new ScriptView(this, console::print);
         log = new LogView(workbench, dialogs);
@@ -120,18 +71,20 @@ public final class Shell {
 
         panel.setManaged(true);
         VBox.setVgrow(panel, Priority.ALWAYS);
-        stageArea.getChildren().addAll(panel, waveform, timeline);
-        ((VBox) root.getTop()).getChildren().addAll(captureBar, new NoticeBar(workbench));
+        panes.stageArea.getChildren().addAll(panel, waveform, timeline);
+        ((VBox) panes.root.getTop()).getChildren().addAll(captureBar, new NoticeBar(workbench));
         inspector = new InspectorView(workbench);
         findings = new FindingsView(workbench);
-        side.getChildren().addAll(inspector, findings);
-        tabs.getTabs().addAll(new Tab("Console", console), new Tab("Script", script));
-        desk.getItems().add(log);
-        root.setBottom(new StatusLine(workbench));
+        panes.side.getChildren().addAll(inspector, findings);
+        panes.tabs.getTabs().addAll(new Tab("Console", console), new Tab("Script", script));
+        panes.desk.getItems().add(log);
+        panes.root.setBottom(new StatusLine(workbench));
         LinkBar link = new LinkBar(workbench, stage, dialogs);
-        toolBar.getItems().addAll(0, List.of(new PanelChooser(workbench, unsaved::mayReplacePanel), Controls.spacer()));
-        toolBar.getItems().add(link);
-        menus = new Menus(this, menuBar, link);
+        panes.toolBar
+                .getItems()
+                .addAll(0, List.of(new PanelChooser(workbench, unsaved::mayReplacePanel), Controls.spacer()));
+        panes.toolBar.getItems().add(link);
+        menus = new Menus(this, panes.menuBar, link);
         unsaved.guardClose(script.file()::mayDiscard);
         onClose.addAll(List.of(console::close, script::close));
     }
@@ -141,9 +94,8 @@ public final class Shell {
         Settings settings = workbench.settings();
         Scene scene = stage.getScene();
         Theme.style(scene);
-        scene.setRoot(root);
-        splits().forEach((key, split) ->
-                split.setDividerPosition(0, settings.number(key, split.getDividerPositions()[0], 0.1, 0.9)));
+        scene.setRoot(panes.root);
+        panes.restore(settings);
         opener.acceptDrops(scene);
         stage.getIcons().add(new Image(Resources.open("assets/faceplate.png")));
         stage.setOnCloseRequest(event -> {
@@ -152,7 +104,7 @@ public final class Shell {
             }
         });
         // The split panes put their content into the scene only once they have skins.
-        root.applyCss();
+        panes.root.applyCss();
         panel.requestFocus();
         script.file().recover();
 
@@ -183,17 +135,12 @@ public final class Shell {
 
     /** The tabs beside the log. */
     public TabPane tabs() {
-        return tabs;
+        return panes.tabs;
     }
 
     /** Gives the tabs room from the log and the panel, as for editing code, or gives it back. */
     public void widenTabs(boolean wide) {
-        double width = desk.getDividerPositions()[0];
-        double top = rows.getDividerPositions()[0];
-        desk.setDividerPosition(0, wide ? Math.max(width, WIDE_TABS) : usualTabs);
-        rows.setDividerPosition(0, wide ? Math.min(top, HIGH_TABS) : usualTop);
-        usualTabs = width;
-        usualTop = top;
+        panes.widenTabs(wide);
     }
 
     /** What a first start suggests trying. */
@@ -208,7 +155,7 @@ public final class Shell {
 
     /** Adds a menu before View and Help. */
     public void addMenu(Menu menu) {
-        menuBar.getMenus().add(menuBar.getMenus().indexOf(menus.named("View")), menu);
+        panes.menuBar.getMenus().add(panes.menuBar.getMenus().indexOf(menus.named("View")), menu);
     }
 
     public Menu exportMenu() {
@@ -217,18 +164,18 @@ public final class Shell {
 
     /** Adds a button to the tool bar, before those of the link. */
     public void addTool(Node tool) {
-        tools.getChildren().add(tool);
+        panes.tools.getChildren().add(tool);
     }
 
     /** Puts a node under the panel, above the timeline. */
     public void addUnderPanel(Node node) {
-        stageArea.getChildren().add(stageArea.getChildren().indexOf(panel) + 1, node);
+        panes.stageArea.getChildren().add(panes.stageArea.getChildren().indexOf(panel) + 1, node);
     }
 
     /** Shows a node in place of the tool bar and the panes, until this is called with null. */
     public void showMode(@Nullable Node content) {
-        body.getChildren().setAll(content == null ? columns : content);
-        Controls.setShown(toolBar, content == null);
+        panes.body.getChildren().setAll(content == null ? panes.columns : content);
+        Controls.setShown(panes.toolBar, content == null);
         Controls.setShown(captureBar, content == null);
         mode.set(content);
         (content == null ? panel : content).requestFocus();
@@ -259,7 +206,8 @@ public final class Shell {
 
     public boolean showsScript() {
         return mode.get() == null
-                && script.equals(tabs.getSelectionModel().getSelectedItem().getContent());
+                && script.equals(
+                        panes.tabs.getSelectionModel().getSelectedItem().getContent());
     }
 
     /** Shows text as a new script. Returns false if the user keeps the one that is there. */
@@ -270,9 +218,9 @@ public final class Shell {
 
     /** Brings the tab with this content to the front, with the keyboard in it. */
     public void focusTab(Node content) {
-        tabs.getTabs().stream()
+        panes.tabs.getTabs().stream()
                 .filter(tab -> content.equals(tab.getContent()))
-                .forEach(tabs.getSelectionModel()::select);
+                .forEach(panes.tabs.getSelectionModel()::select);
         goTo(content);
     }
 
@@ -327,22 +275,7 @@ public final class Shell {
 
     void close() {
         onClose.forEach(Runnable::run);
-        root.layout();
-        splits().forEach((key, split) -> workbench.settings().put(key, split.getDividerPositions()[0]));
+        panes.remember(workbench.settings());
         WindowPlacement.remember(stage, workbench.settings(), panel);
-    }
-
-    private Map<String, SplitPane> splits() {
-        return Map.of("split.columns", columns, "split.rows", rows, "split.desk", desk);
-    }
-
-    private void loadLayout() {
-        FXMLLoader loader = new FXMLLoader(Shell.class.getResource("shell.fxml"));
-        loader.setController(this);
-        try {
-            loader.load();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
