@@ -32,9 +32,10 @@ public final class AtomicFile {
 
     public static void write(Path file, Content content) {
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (Files.exists(file) && (!Files.isRegularFile(file) || isOpenStream(file))) {
                 // A device or a pipe must be written to, not replaced.
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
                     content.writeTo(out);
                 }
             } else if (Files.exists(file) && !Files.isWritable(file)) {
@@ -48,6 +49,11 @@ public final class AtomicFile {
         } catch (UncheckedIOException e) {
             throw InputException.of(file.toString(), requireNonNull(e.getCause()));
         }
+    }
+
+    /** Such as standard output, which may lead to a log that the shell is adding to. */
+    private static boolean isOpenStream(Path file) {
+        return file.toString().matches("/dev/(stdout|stderr|fd/\\d+)|/proc/self/fd/\\d+");
     }
 
     private static void replace(Path target, Content content) throws IOException {

@@ -75,7 +75,8 @@ public final class Json {
                         .replaceAll("Document nesting depth.*", "it is nested deeper than the limit of " + MAX_DEPTH)
                         .replaceAll("Token count.*", "it has more values than the limit of a million")
                         .replaceAll(
-                                "(?s) ?\\((start marker|for \\w+ starting) at.*|, from `[^`]*`| \\(code [^)]*\\)", "");
+                                "(?s) ?\\((start marker|for \\w+ starting) at.*|: enable `.*|, from `[^`]*`| \\(code [^)]*\\)",
+                                "");
                 throw new InputException(
                         file + ":" + at.getLineNr() + ":" + at.getColumnNr(),
                         (e instanceof StreamConstraintsException ? "" : "this is not valid JSON: ")

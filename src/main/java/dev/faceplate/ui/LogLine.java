@@ -80,7 +80,7 @@ final class LogLine extends Pane {
         double numberEnd = 6 + CHARACTER * numberDigits;
         double timeEnd = numberEnd + 11.5 * CHARACTER;
         double bytesStart = timeEnd + 12;
-        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 320) / CHARACTER));
+        int room = (int) Math.max(11, Math.min(45, (getWidth() - bytesStart - 260) / CHARACTER));
         double meaningStart = allBytes.isEmpty() ? bytesStart : bytesStart + room * CHARACTER + 12;
         number.setX(numberEnd - CHARACTER * number.getText().length());
         time.setX(timeEnd - CHARACTER * time.getText().length());
