@@ -127,7 +127,7 @@ final class PanelChooser extends HBox {
     }
 
     private void update(Snapshot bench) {
-        Path file = workbench.panelFile().get();
+        Path file = workbench.fileOf(bench.panel());
         String given = bench.panel().get(Attributes.NAME);
         String name = given.isEmpty() && file != null ? String.valueOf(file.getFileName()) : given;
         List<Object> wanted = List.of(bench.part(), bench.source() instanceof BuiltInPanel builtIn ? builtIn : name);

@@ -59,7 +59,9 @@ final class ScriptFile {
             if (target != null && Files.isRegularFile(target)) {
                 workbench.attempt(() -> saved = read(target));
             }
-            workbench.tell("Faceplate stopped with " + name() + " unsaved. It is back in the Script tab.");
+            Notice other = workbench.notice().get();
+            workbench.tell((other == null ? "" : other.text() + "\n") + "Faceplate stopped with " + name()
+                    + " unsaved. It is back in the Script tab.");
             if (autosave.keepNow()) {
                 draft.deleteCopy();
             }

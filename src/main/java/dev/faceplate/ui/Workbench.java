@@ -10,6 +10,7 @@ import dev.faceplate.chip.Output;
 import dev.faceplate.chip.Part;
 import dev.faceplate.chip.Ram;
 import dev.faceplate.io.InputException;
+import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.BuiltInPanel;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
@@ -45,6 +46,10 @@ public final class Workbench implements AutoCloseable {
     private final LinkModel link;
     private OptionalLong powerOnSeed;
     private boolean demo;
+
+    /** The panel that came with {@link #panelFile}. */
+    private PanelSource filed;
+
     /** RAM as the last sample left it. Used on the bench's thread. */
     private Ram sampleRam;
 
@@ -57,6 +62,7 @@ public final class Workbench implements AutoCloseable {
         sampleRam = opening.bench().state().ram();
         loop = new BenchLoop(opening.bench());
         live = new ReadOnlyObjectWrapper<>(loop.snapshot());
+        filed = opening.bench().source();
         panelFile.set(opening.panelFile());
         // At once, so that it opens again after a kill too.
         panelFile.subscribe(file -> settings.put("panel.file", file == null ? "" : file.toAbsolutePath()));
@@ -93,6 +99,14 @@ public final class Workbench implements AutoCloseable {
     /** Null for a panel that has no file. */
     public ReadOnlyObjectProperty<@Nullable Path> panelFile() {
         return panelFile.getReadOnlyProperty();
+    }
+
+    /** Null for a panel that a script has put on the bench since, which must not be saved over that file. */
+    public @Nullable Path fileOf(Panel panel) {
+        boolean same = filed instanceof Panel own
+                && own.with(Attributes.BEHAVIOUR, panel.get(Attributes.BEHAVIOUR))
+                        .equals(panel);
+        return same ? panelFile.get() : null;
     }
 
     /** The output under the pointer, on the panel or in RAM. */
@@ -156,6 +170,7 @@ public final class Workbench implements AutoCloseable {
     /** A panel from a file also fits the chip that it was made for. */
     public void usePanel(PanelSource next, @Nullable Path file) {
         demo = false;
+        filed = next;
         panelFile.set(file);
 
         boolean idle = source.get() == Source.CONSOLE;

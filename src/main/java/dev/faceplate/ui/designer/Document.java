@@ -208,7 +208,7 @@ final class Document {
     }
 
     private void adopt(Panel panel) {
-        file = workbench.panelFile().get();
+        file = workbench.fileOf(panel);
         saved = panel;
         design.load(panel);
         watchFiles();

@@ -117,7 +117,7 @@ final class Recording {
                         .orElse(start.panel);
                 workbench.tell("Writing the test…");
                 Bench fresh = new Bench(take.end.part(), panel, History.none());
-                String heading = heading(panel, workbench.panelFile().get());
+                String heading = heading(panel, workbench.fileOf(start.panel));
                 Threads.start("test writer", () -> write(heading, actions, fresh));
             });
         });

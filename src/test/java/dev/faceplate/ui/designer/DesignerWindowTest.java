@@ -7,6 +7,7 @@ import dev.faceplate.chip.Part;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Box;
 import dev.faceplate.panel.ElementType;
+import dev.faceplate.panel.Gallery;
 import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.Panels;
@@ -277,5 +278,15 @@ class DesignerWindowTest extends DesignerTestBase {
         awaitLabel("#fit", "GO is off the face");
         clickOn("#add-matrix").clickOn("#add-matrix").clickOn("#add-matrix");
         awaitLabel("#fit", "The VK1628 has no output left");
+    }
+
+    @Test
+    void aPanelThatTheConsoleFitsDoesNotInheritTheLastOnesFile() {
+        open(CLOCK);
+        eventually(() -> shell.stage().getTitle().contains("oven.panel.json"));
+        enter("panel marquee");
+        awaitPanel(Gallery.MARQUEE.panel()::equals);
+        command("Design This Panel");
+        awaitLabel("#document", "Marquee");
     }
 }
