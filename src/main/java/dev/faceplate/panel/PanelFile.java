@@ -25,6 +25,11 @@ public final class PanelFile {
                 || TextLines.head(file).stripLeading().startsWith("{");
     }
 
+    /** The name of a panel's file without its ending, or whichever half of that it has. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.panel)?(\\.json)?$", "");
+    }
+
     /** A side file that cannot be loaded does not stop it; see {@link Panel#problems}. */
     public static Panel read(Path file) {
         return SideFiles.loadFromFolder(parse(file.toString(), TextLines.readAll(file, MAX_MEGABYTES)), folderOf(file));

@@ -7,6 +7,8 @@ import javafx.animation.PauseTransition;
 
 /** Keeps a draft of unsaved work soon after each edit, so that a kill loses little. */
 public final class Autosave {
+    private static final String OWN_TAG = tag(ProcessHandle.current());
+
     private final Workbench workbench;
     private final BooleanSupplier modified;
     private final Runnable keep;
@@ -27,7 +29,7 @@ public final class Autosave {
 
     /** What a draft's name has in it to say whose it is. */
     public static String ownTag() {
-        return tag(ProcessHandle.current());
+        return OWN_TAG;
     }
 
     /** Whether the window with this tag is still open. */

@@ -50,14 +50,13 @@ public final class Dialogs {
 
     /** GTK adds no ending, and a file without one is hidden when it is to be opened. */
     static Path withEnding(Path typed, String suggestedName) {
-        String name = String.valueOf(typed.getFileName());
-        String ending = suggestedName.endsWith(PanelFile.EXTENSION)
-                ? PanelFile.EXTENSION
-                : suggestedName.replaceFirst("(?s).*\\.", ".");
-        if (ending.equals(PanelFile.EXTENSION)) {
-            return typed.resolveSibling(name.replaceFirst("(?i)(\\.panel)?(\\.json)?$", "") + ending);
+        if (suggestedName.endsWith(PanelFile.EXTENSION)) {
+            return typed.resolveSibling(PanelFile.stem(typed) + PanelFile.EXTENSION);
         }
-        return name.matches("(?is).*\\.[a-z]{1,4}") ? typed : typed.resolveSibling(name + ending);
+        String name = String.valueOf(typed.getFileName());
+        return name.matches("(?is).*\\.[a-z]{1,4}")
+                ? typed
+                : typed.resolveSibling(name + suggestedName.replaceFirst("(?s).*\\.", "."));
     }
 
     /** Asks about unsaved work. Returns whether it is now safe to go on: it was saved, or given up. */

@@ -124,10 +124,8 @@ public final class LinkModel {
         status.set(now);
         if (now.state() == LinkStatus.State.FAILED && !now.equals(before)) {
             workbench.complain(now.message());
-        } else if (!now.equals(before)
-                && new Notice(Notice.Kind.PROBLEM, before.message())
-                        .equals(workbench.notice().get())) {
-            workbench.notice().set(null);
+        } else if (!now.equals(before)) {
+            workbench.withdraw(new Notice(Notice.Kind.PROBLEM, before.message()));
         }
         LinkSettings open = settings.get();
         if (now.state() == LinkStatus.State.READY
@@ -136,8 +134,8 @@ public final class LinkModel {
                 && open.kind() == LinkKind.BRIDGE
                 && open.mode() != BridgeMode.DRIVE) {
             workbench.notice().set(RESET_TARGET);
-        } else if (open == null && RESET_TARGET.equals(workbench.notice().get())) {
-            workbench.notice().set(null);
+        } else if (open == null) {
+            workbench.withdraw(RESET_TARGET);
         }
     }
 }

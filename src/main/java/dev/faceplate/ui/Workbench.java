@@ -16,6 +16,7 @@ import dev.faceplate.panel.Panel;
 import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.PanelSource;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ObjectProperty;
@@ -146,6 +147,13 @@ public final class Workbench implements AutoCloseable {
 
     public void tell(String text) {
         notice.set(new Notice(Notice.Kind.HINT, text));
+    }
+
+    /** Takes a notice down, unless another has taken its place. */
+    public void withdraw(@Nullable Notice outdated) {
+        if (Objects.equals(outdated, notice.get())) {
+            notice.set(null);
+        }
     }
 
     public void complain(String text) {

@@ -259,9 +259,7 @@ final class Document {
         if (changed == null) {
             return;
         }
-        if (Objects.equals(unreadable, workbench.notice().get())) {
-            workbench.notice().set(null);
-        }
+        workbench.withdraw(unreadable);
         boolean read = workbench.attempt(() -> {
             Panel onDisk = PanelFile.read(changed);
             if (onDisk.equals(saved) || onDisk.equals(design.panel())) {

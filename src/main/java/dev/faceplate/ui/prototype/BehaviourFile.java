@@ -5,6 +5,7 @@ import dev.faceplate.io.AtomicFile;
 import dev.faceplate.io.InputException;
 import dev.faceplate.panel.Attributes;
 import dev.faceplate.panel.Panel;
+import dev.faceplate.panel.PanelFile;
 import dev.faceplate.panel.SideFile;
 import dev.faceplate.ui.Autosave;
 import dev.faceplate.ui.Drafts;
@@ -257,9 +258,6 @@ final class BehaviourFile {
     }
 
     private static String nameBeside(Path panel) {
-        return String.valueOf(panel.getFileName())
-                        .replaceFirst("(?i)(\\.panel)?(\\.json)?$", "")
-                        .replaceAll("[:\\\\\\p{Cntrl}]", "-")
-                + ".js";
+        return PanelFile.stem(panel).replaceAll("[:\\\\\\p{Cntrl}]", "-") + ".js";
     }
 }

@@ -108,8 +108,8 @@ public final class PrototypeFeature {
 
     /** The editor says it where it is in view. In the designer it waits, since half a name stops a script too. */
     private void report(@Nullable Fault before, @Nullable Fault fault) {
-        if (before != null && noticeOf(before).equals(workbench.notice().get())) {
-            workbench.notice().set(null);
+        if (before != null) {
+            workbench.withdraw(noticeOf(before));
         }
         if (fault != null && !tab.isSelected() && shell.mode().get() == null) {
             workbench.notice().set(noticeOf(fault));
@@ -133,10 +133,8 @@ public final class PrototypeFeature {
         workbench.live().map(bench -> bench.source()).subscribe(source -> {
             boolean microwave = shown().equals(Optional.of(Gallery.MICROWAVE));
             shell.hint().set(microwave ? MICROWAVE_HINT : usual);
-            if (!microwave
-                    && new Notice(Notice.Kind.HINT, MICROWAVE_HINT)
-                            .equals(workbench.notice().get())) {
-                workbench.notice().set(null);
+            if (!microwave) {
+                workbench.withdraw(new Notice(Notice.Kind.HINT, MICROWAVE_HINT));
             }
         });
     }
